@@ -1,0 +1,116 @@
+import {
+  type ArgRules,
+  type Declaration,
+  type OptionRules,
+  type Parameter,
+  spellings,
+} from "./declaration.ts";
+import type { Input } from "./input.ts";
+
+/**
+ * Declares a command. `Known` gathers the parameters' names, so that the action cannot read an
+ * undeclared one. Pass "" as the alias of a parameter that has no short name.
+ */
+export class Command<Known extends string = never> {
+  readonly declaration: Declaration;
+
+  constructor(name: string, summary: string) {
+    const lists = { aliases: [], examples: [], parameters: [], args: [], subcommands: [] };
+    this.declaration = { name, summary, ...lists };
+  }
+
+  /** Adds other names for the command. */
+  alias(...names: string[]): this {
+    this.declaration.aliases.push(...names);
+    return this;
+  }
+
+  /** Adds a paragraph to the help. */
+  details(text: string): this {
+    this.declaration.details = text;
+    return this;
+  }
+
+  example(commandLine: string): this {
+    this.declaration.examples.push(commandLine);
+    return this;
+  }
+
+  subcommands(...commands: { declaration: Declaration }[]): this {
+    this.declaration.subcommands.push(...commands.map((command) => command.declaration));
+    return this;
+  }
+
+  expectArg(name: string, description: string, rules: ArgRules = {}): this {
+    this.declaration.args.push({ name, description, ...rules });
+    return this;
+  }
+
+  expectFlag<Name extends string>(
+    alias: string,
+    name: Name,
+    description: string,
+    rules: Pick<Parameter, "synonyms" | "global"> = {},
+  ): Command<Known | Name> {
+    return this.#expect({ kind: "flag", alias, name, description, ...rules });
+  }
+
+  expectStrOption<Name extends string>(
+    alias: string,
+    name: Name,
+    description: string,
+    defaultValue = "",
+    rules: OptionRules = {},
+  ): Command<Known | Name> {
+    return this.#expect({ kind: "string", alias, name, description, defaultValue, ...rules });
+  }
+
+  expectIntOption<Name extends string>(
+    alias: string,
+    name: Name,
+    description: string,
+    defaultValue?: number,
+    rules: OptionRules = {},
+  ): Command<Known | Name> {
+    return this.#expect({ kind: "integer", alias, name, description, defaultValue, ...rules });
+  }
+
+  /** An option in gcloud's list syntax: `a,b`, or `^;^a,b;c` to choose the separator. */
+  expectListOption<Name extends string>(
+    alias: string,
+    name: Name,
+    description: string,
+    rules: OptionRules = {},
+  ): Command<Known | Name> {
+    return this.#expect({ kind: "list", alias, name, description, repeatable: true, ...rules });
+  }
+
+  /** An option in gcloud's map syntax: a list of `key=value`. */
+  expectMapOption<Name extends string>(
+    alias: string,
+    name: Name,
+    description: string,
+    rules: OptionRules = {},
+  ): Command<Known | Name> {
+    return this.#expect({ kind: "map", alias, name, description, repeatable: true, ...rules });
+  }
+
+  /** Applies a function that declares parameters which several commands share. */
+  with<Result>(declare: (command: Command<Known>) => Result): Result {
+    return declare(this);
+  }
+
+  /** Says what the command does. */
+  action(run: (input: Input<Known>) => void | Promise<void>): this {
+    this.declaration.action = run;
+    return this;
+  }
+
+  #expect<Name extends string>(parameter: Parameter): Command<Known | Name> {
+    const taken = this.declaration.parameters.flatMap(spellings);
+    const repeated = spellings(parameter).find((name) => taken.includes(name));
+    if (repeated) throw new Error(`"${this.declaration.name}" declares "${repeated}" twice.`);
+    this.declaration.parameters.push(parameter);
+    return this as Command<Known | Name>;
+  }
+}

@@ -1,0 +1,49 @@
+import { errorCode, explain, Failure } from "../cassandra.ts";
+
+/** A place for bytes, such as `Deno.stderr` or an open file. */
+export interface Writer {
+  writeSync(bytes: Uint8Array): number;
+  isTerminal?(): boolean;
+}
+
+/** The reader of stdout has gone, as in `ro … | head`. Ro ends quietly. */
+export class OutputClosed extends Error {}
+
+const encoder = new TextEncoder();
+
+/** Writes everything before it returns, so that nothing can come in between. */
+export function writeAll(writer: Writer, data: string | Uint8Array): void {
+  const bytes = typeof data === "string" ? encoder.encode(data) : data;
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writer.writeSync(bytes.subarray(written));
+    } catch (error) {
+      // Another process may have made a shared pipe non-blocking.
+      if (!(error instanceof Deno.errors.WouldBlock) && errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+/** Writes a result to stdout: text as a line, bytes as they are. */
+export function print(result: string | Uint8Array): void {
+  try {
+    writeAll(Deno.stdout, typeof result === "string" ? `${result}\n` : result);
+  } catch (cause) {
+    if (cause instanceof Deno.errors.BrokenPipe) throw new OutputClosed();
+    throw new Failure(`Cannot write the output: ${explain(cause)}`, { cause });
+  }
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** Writes a line for the person, not the pipeline, to stderr. */
+export function note(text: string): void {
+  try {
+    writeAll(Deno.stderr, `${text}\n`);
+  } catch {
+    // The work must not fail because nobody is listening.
+  }
+}

@@ -1,0 +1,100 @@
+import { BadInput, explain } from "../cassandra.ts";
+import { Logger } from "../weems.ts";
+
+const log = new Logger("linus");
+const utf8 = new TextDecoder("utf-8", { fatal: true });
+
+const MIB = 1024 * 1024;
+const DEFAULT_LIMIT = 16 * MIB;
+
+/** Reads a text file of at most `limit` bytes. See {@link decodeText}. */
+export function readText(file: string, limit: number = DEFAULT_LIMIT): string {
+  let bytes: Uint8Array | undefined;
+  try {
+    bytes = readAtMost(file, limit);
+  } catch (error) {
+    throw new BadInput([{ file, message: `Cannot read this file: ${explain(error)}` }]);
+  }
+  if (bytes) return decodeText(bytes, file);
+  const message = `The file is over the limit of ${limit / MIB} MiB. Check the path, or split it.`;
+  throw new BadInput([{ file, message }]);
+}
+
+/** Reads a text file as lines, without their endings. */
+export function readLines(file: string, limit?: number): string[] {
+  return splitLines(readText(file, limit));
+}
+
+export function splitLines(text: string): string[] {
+  const lines = text.split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+
+/** The number, from 1, of the line that holds `offset`. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split("\n").length;
+}
+
+// Pipes and devices report no size, so the limit applies to what is really read.
+function readAtMost(path: string, limit: number): Uint8Array | undefined {
+  using file = Deno.openSync(path);
+  const { size } = file.statSync();
+  if (size > limit) return undefined;
+  let buffer = new Uint8Array(size + 1);
+  for (let length = 0; length <= limit;) {
+    const read = file.readSync(buffer.subarray(length));
+    if (read === null) return buffer.subarray(0, length);
+    length += read;
+    if (length === buffer.length) {
+      const larger = new Uint8Array(length * 2 + 4096);
+      larger.set(buffer);
+      buffer = larger;
+    }
+  }
+}
+
+/**
+ * Decodes UTF-8 with or without a byte-order mark, UTF-16, or Windows-1252 (with a warning), and
+ * turns every line ending into `\n`. The result holds no NUL. `file` names the source in messages.
+ */
+export function decodeText(bytes: Uint8Array, file: string): string {
+  const wide = utf16Kind(bytes);
+  let text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes, file);
+  if (text.includes("\r")) text = text.replace(/\r{1,2}\n|\r/g, "\n");
+  const nul = text.indexOf("\0");
+  if (nul !== -1) {
+    const message = "This is not text in UTF-8 or UTF-16: it holds a NUL. Save it as UTF-8.";
+    throw new BadInput([{ file, line: lineAt(text, nul), message }]);
+  }
+  // Some tools add a second byte-order mark, and DOS ones a Ctrl-Z at the end.
+  if (text.startsWith("\ufeff")) text = text.slice(1);
+  return text.endsWith("\x1a") ? text.slice(0, -1) : text;
+}
+
+/** Recognises UTF-16 by its byte-order mark, or by the zero half of a first ASCII character. */
+export function utf16Kind([first, second]: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+}
+
+function decodeNarrow(bytes: Uint8Array, file: string): string {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    const lossy = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    const line = lineAt(lossy, lossy.indexOf("\ufffd"));
+    // Reading damaged UTF-8 as Windows-1252 would garble the characters that are still good.
+    // A few good ones among many bad are chance: in Windows-1252, É” is valid UTF-8.
+    const [good = 0, bad = 0] = [/[\x80-\ufffc]/g, /\ufffd/g].map((all) =>
+      lossy.match(all)?.length
+    );
+    if (good * 4 >= bad) {
+      const message = "The file mixes UTF-8 with another encoding. Retype this line's accents " +
+        "and symbols, and save it as UTF-8.";
+      throw new BadInput([{ file, line, message }]);
+    }
+    log.warn(`${file}:${line}: Not UTF-8, so read as Windows-1252. Save it as UTF-8 to be sure.`);
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}

@@ -1,0 +1,84 @@
+/** Weems keeps the log: `HH:MM:SS LEVEL NAME FILE:LINE MESSAGE`. */
+import { callSite } from "./call_site.ts";
+import { type Color, paint, printable, writeAll, type Writer } from "./effie/mod.ts";
+
+const LEVELS = ["TRACE", "INFO", "WARN", "ERROR", "FATAL"] as const;
+
+export type Level = typeof LEVELS[number];
+
+const COLORS: Record<Level, Color> = {
+  TRACE: "dim",
+  INFO: "cyan",
+  WARN: "yellow",
+  ERROR: "red",
+  FATAL: "magenta",
+};
+
+let globalLevel: Level = "WARN";
+let globalWriter: Writer = Deno.stderr;
+
+/** Sets the level of every logger that has none of its own. */
+export function setGlobalLevel(level: Level): void {
+  globalLevel = level;
+}
+
+/** Sets the writer of every logger that has none of its own. */
+export function setGlobalWriter(writer: Writer): void {
+  globalWriter = writer;
+}
+
+export class Logger {
+  level?: Level;
+  writer?: Writer;
+
+  constructor(readonly name: string, own: { level?: Level; writer?: Writer } = {}) {
+    this.level = own.level;
+    this.writer = own.writer;
+  }
+
+  /** Whether a message of this level would be written. */
+  shows(level: Level): boolean {
+    return LEVELS.indexOf(level) >= LEVELS.indexOf(this.level ?? globalLevel);
+  }
+
+  trace(message: string): void {
+    this.#log("TRACE", message, this.trace);
+  }
+
+  info(message: string): void {
+    this.#log("INFO", message, this.info);
+  }
+
+  warn(message: string): void {
+    this.#log("WARN", message, this.warn);
+  }
+
+  error(message: string): void {
+    this.#log("ERROR", message, this.error);
+  }
+
+  /** Logs, then exits with code 1. */
+  fatal(message: string): never {
+    this.#log("FATAL", message, this.fatal);
+    Deno.exit(1);
+  }
+
+  #log(level: Level, message: string, entry: (message: string) => void): void {
+    if (!this.shows(level)) return;
+    const writer = this.writer ?? globalWriter;
+    const site = callSite(entry);
+    const place = site ? `${site.file.split("/").at(-1)}:${site.line}` : "unknown:0";
+    const fields = [
+      paint(writer, "dim", new Date().toTimeString().slice(0, 8)),
+      paint(writer, COLORS[level], level),
+      paint(writer, "bold", this.name),
+      paint(writer, "dim", place),
+      printable(message),
+    ];
+    try {
+      writeAll(writer, `${fields.join(" ")}\n`);
+    } catch {
+      // A closed log must not stop the work that it describes.
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { Sandbox } from "./ro.ts";
+
+export const CONFIG = { title: "Notes", base_url: "https://example.com/blog" };
+
+export function post(
+  { title = "Hello", date = "February 1st, 2019", tags = "", preview = "In short.", flags = "" } =
+    {},
+  body = "Text.",
+) {
+  return `! ${title}\n! ${date}\n! ${tags}\n! ${preview}\n! ${flags}\n${body}\n`;
+}
+
+/** A sandbox with a blog in `src`. */
+export function blogWith(files = {}, config = {}) {
+  const all = { "config.json": { ...CONFIG, ...config }, ...files };
+  return new Sandbox(
+    Object.fromEntries(Object.entries(all).map(([name, v]) => [`src/${name}`, v])),
+  );
+}
+
+export async function built(files, config, flags = "") {
+  const box = blogWith(files, config);
+  box.result = await box.ok(`blogo src out ${flags}`);
+  return box;
+}
+
+/** The titles of the previews on a page of the built-in theme. */
+export function titlesOn(page) {
+  return [...page.matchAll(/<h2><a href="[^"]*">(.*?)<\/a><\/h2>/g)].map((match) => match[1]);
+}
+
+export function utf16(text, { bigEndian = false, bom = true } = {}) {
+  const marked = (bom ? "\ufeff" : "") + text;
+  const view = new DataView(new ArrayBuffer(marked.length * 2));
+  for (let i = 0; i < marked.length; i++) view.setUint16(i * 2, marked.charCodeAt(i), !bigEndian);
+  return new Uint8Array(view.buffer);
+}

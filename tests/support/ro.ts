@@ -1,0 +1,161 @@
+/** Runs the real command line in a throw-away folder, with a home of its own. */
+import assert from "node:assert/strict";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { walk } from "../../characters/linus/mod.ts";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const isWindows = Deno.build.os === "windows";
+
+const scratch = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "ro-test-" }));
+addEventListener("unload", () => Deno.removeSync(scratch, { recursive: true }));
+
+const info = new Deno.Command(Deno.execPath(), { args: ["info", "--json"] }).outputSync();
+const { denoDir } = JSON.parse(new TextDecoder().decode(info.stdout));
+
+const DENO_RUN = [
+  Deno.execPath(),
+  "run",
+  "--quiet",
+  "--no-prompt",
+  `--config=${join(ROOT, "deno.json")}`,
+  "--allow-read",
+  "--allow-write",
+  "--allow-env",
+  "--allow-sys",
+  "--allow-net=127.0.0.1,localhost",
+];
+
+/** The binary named by RO_BIN, or else the source. */
+export const RO = Deno.env.get("RO_BIN")
+  ? [Deno.env.get("RO_BIN")]
+  : [...DENO_RUN, join(ROOT, "main.ts")];
+
+export class Sandbox {
+  dir = Deno.makeTempDirSync({ dir: scratch });
+  env = {
+    PATH: Deno.env.get("PATH"),
+    SYSTEMROOT: Deno.env.get("SYSTEMROOT") ?? "",
+    HOME: join(this.dir, ".home"),
+    USERPROFILE: join(this.dir, ".home"),
+    DENO_DIR: denoDir,
+    DENO_NO_UPDATE_CHECK: "1",
+    METADATA_SERVER_DETECTION: "none",
+  };
+
+  constructor(files = {}, env = {}) {
+    this.write(files);
+    Object.assign(this.env, env);
+  }
+
+  path(name) {
+    return join(this.dir, name);
+  }
+
+  /** Text and bytes are written as they are, anything else as JSON. */
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      Deno.mkdirSync(dirname(this.path(name)), { recursive: true });
+      const text = typeof content === "string" ? content : JSON.stringify(content, null, 2);
+      const bytes = content instanceof Uint8Array ? content : new TextEncoder().encode(text);
+      Deno.writeFileSync(this.path(name), bytes);
+    }
+  }
+
+  read(name) {
+    return Deno.readTextFileSync(this.path(name));
+  }
+
+  remove(name) {
+    Deno.removeSync(this.path(name), { recursive: true });
+  }
+
+  link(name, target) {
+    Deno.mkdirSync(dirname(this.path(name)), { recursive: true });
+    Deno.symlinkSync(target, this.path(name));
+  }
+
+  list(folder) {
+    const files = walk(this.path(folder)).filter(({ kind }) => kind === "file");
+    return [...files.map(({ relative }) => relative)].sort();
+  }
+
+  snapshot(folder) {
+    return Object.fromEntries(
+      this.list(folder).map((name) => [name, this.read(join(folder, name))]),
+    );
+  }
+
+  /** Starts any program. The result's `stdout` and `stderr` grow as it runs. */
+  spawn([program, ...args], { env = {}, cwd = ".", stdin } = {}) {
+    const child = new Deno.Command(program, {
+      args,
+      cwd: this.path(cwd),
+      clearEnv: true,
+      env: { ...this.env, ...env },
+      stdin: stdin === undefined ? "null" : "piped",
+      stdout: "piped",
+      stderr: "piped",
+    }).spawn();
+    const running = { child, stdout: "", stderr: "" };
+    const gather = async (name) => {
+      for await (const text of child[name].pipeThrough(new TextDecoderStream())) {
+        running[name] += text;
+      }
+    };
+    const input = stdin instanceof ReadableStream ? stdin : new Blob([stdin ?? ""]).stream();
+    const fed = stdin === undefined ? undefined : input.pipeTo(child.stdin).catch(() => {});
+    running.done = Promise.all([child.status, gather("stdout"), gather("stderr"), fed])
+      .then(([{ code }]) => ({ code, stdout: running.stdout, stderr: running.stderr }));
+    return running;
+  }
+
+  /** Starts ro. A string of arguments is split at spaces. */
+  start(args, options) {
+    return this.spawn([...RO, ...(Array.isArray(args) ? args : args.match(/\S+/g) ?? [])], options);
+  }
+
+  ro(args, options) {
+    return this.start(args, options).done;
+  }
+
+  async ok(args, options) {
+    const result = await this.ro(args, options);
+    assert.equal(result.code, 0, result.stderr);
+    return result;
+  }
+
+  async json(args, options) {
+    return JSON.parse((await this.ok(args, options)).stdout);
+  }
+
+  /** Expects the exit code, a matching message, and no stack trace. */
+  async fails(code, args, message, options) {
+    const result = await this.ro(args, options);
+    assert.match(result.stderr, message);
+    assert.doesNotMatch(result.stderr, /^\s+at |did not expect/m);
+    assert.equal(result.code, code, result.stderr);
+    return result;
+  }
+
+  /** Runs a script that imports the characters as `$characters/…`. */
+  script(name, source, args = [], options = {}) {
+    const characters = new URL("../../characters", import.meta.url).href;
+    if (source) this.write({ [name]: source.replaceAll("$characters", characters) });
+    return this.spawn([...DENO_RUN, this.path(name), ...args], options).done;
+  }
+}
+
+/** Waits for something that another process brings about. The limit only stops a hang. */
+export async function until(condition, what = String(condition)) {
+  for (const deadline = Date.now() + 120_000; Date.now() < deadline;) {
+    const result = await condition();
+    if (result) return result;
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  assert.fail(`Gave up waiting for ${what}`);
+}
+
+export function assertIncludes(text, ...parts) {
+  for (const part of parts) assert.ok(text.includes(part), `Expected ${part} in:\n${text}`);
+}
