@@ -1,0 +1,84 @@
+import { BadInput, explain, Failure, UsageError } from "./characters/cassandra.ts";
+import {
+  allRoutes,
+  Command,
+  completionScript,
+  helpText,
+  type Input,
+  parse,
+  SHELLS,
+} from "./characters/donna/mod.ts";
+import { count, note, OutputClosed, paint, print } from "./characters/effie/mod.ts";
+import { VERSION } from "./characters/version.ts";
+import { type Level, Logger, setGlobalLevel } from "./characters/weems.ts";
+import { blogo } from "./tools/blogo/mod.ts";
+import { memory } from "./tools/memory/mod.ts";
+
+const TOOLS = [blogo, memory];
+
+const log = new Logger("ro");
+
+const version = new Command("version", "Print Ro's version")
+  .example("ro version")
+  .action(() => print(`ro ${VERSION}`));
+
+const completions = new Command("completions", "Print a completion script for your shell")
+  .expectArg("shell", "Your shell", { choices: SHELLS })
+  .example("source <(ro completions bash)")
+  .example("ro completions fish | source")
+  .action((input) => {
+    print(completionScript(ro.declaration, input.requiredArg() as typeof SHELLS[number]));
+  });
+
+export const ro: Command = new Command("ro", "A data engineer's command line assistant")
+  .expectFlag("v", "verbose", "Log what Ro does", { global: true })
+  .expectFlag("t", "trace", "Log everything, with stack traces", { global: true })
+  .expectFlag("q", "quiet", "Log only errors", { global: true })
+  .expectFlag("", "version", "Print Ro's version")
+  .subcommands(...TOOLS, completions, version)
+  .action((input) => {
+    print(input.hasFlag("version") ? `ro ${VERSION}` : helpText(allRoutes(ro.declaration)[0]!));
+  });
+
+function logLevel(input: Input): Level {
+  if (input.hasFlag("trace")) return "TRACE";
+  if (input.hasFlag("verbose")) return "INFO";
+  return input.hasFlag("quiet") ? "ERROR" : "WARN";
+}
+
+/** Tells the user what went wrong, and returns the exit code. */
+function report(error: unknown): number {
+  if (error instanceof OutputClosed) return 0;
+  const label = paint(Deno.stderr, "red", "error:");
+  if (error instanceof UsageError) {
+    note(`${error.message.replace(/^/gm, `${label} `)}\n\n${error.usage}`);
+    return 2;
+  }
+  if (error instanceof BadInput) {
+    note(`${error.message}\n${label} Found ${count(error.problems.length, "problem")}.`);
+  } else if (error instanceof Failure) {
+    note(`${label} ${error.message}`);
+  } else {
+    note(`${label} Ro did not expect this: ${explain(error)}\nAdd --trace to see where it arose.`);
+  }
+  if (log.shows("TRACE")) note(Deno.inspect(error));
+  return 1;
+}
+
+/** Runs a command line, and ends the process with its exit code. */
+export async function main(argv: readonly string[]): Promise<never> {
+  addEventListener("unhandledrejection", (event) => Deno.exit(report(event.reason)));
+  addEventListener("error", (event) => Deno.exit(report(event.error)));
+  try {
+    const { title, input, run } = parse(ro, argv);
+    setGlobalLevel(logLevel(input));
+    log.trace(`Running "${title}", version ${VERSION}.`);
+    await run();
+  } catch (error) {
+    Deno.exit(report(error));
+  }
+  // Idle connections must not keep a finished command alive.
+  Deno.exit(0);
+}
+
+if (import.meta.main) await main(Deno.args);

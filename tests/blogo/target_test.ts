@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { exists } from "../../characters/linus/mod.ts";
+import { blogWith, built, post } from "../support/blog.ts";
+import { isWindows, until } from "../support/ro.ts";
+
+const MANIFEST = "out/.blogo-manifest.json";
+
+Deno.test("a target that overlaps the source is refused", async () => {
+  const box = blogWith({ "posts/a.md": post() });
+  if (!isWindows) box.link("alias", "src");
+  for (
+    const target of ["src", ".", "src/resources/site", "src/posts", isWindows ? "src/" : "alias"]
+  ) {
+    await box.fails(1, ["blogo", "src", target], /Cannot build into/);
+  }
+  assert.deepEqual(box.list("src"), ["config.json", "posts/a.md"]);
+  await box.ok("blogo src src/public");
+});
+
+Deno.test("a rebuild deletes only its own stale files, and rewrites only what changed", async () => {
+  const box = await built({
+    "posts/a.md": post(),
+    "posts/b.md": post(),
+    "resources/x/y/z.txt": "z",
+  });
+  box.write({ "out/.git/HEAD": "ref", "out/CNAME": "me", "out/posts/mine.html": "mine" });
+  for (const name of box.list("out")) Deno.utimeSync(box.path(`out/${name}`), 1000, 1000);
+  const touched = () =>
+    box.list("out").filter((name) => Deno.statSync(box.path(`out/${name}`)).mtime > 1e7);
+
+  assert.match((await box.ok("blogo src out")).stdout, / 0 files written/);
+  assert.deepEqual(touched(), []);
+
+  box.remove("src/posts/b.md");
+  box.remove("src/resources/x");
+  box.write({ "src/resources/x": "now a file" });
+  await box.ok("blogo src out");
+  assert.equal(exists(box.path("out/posts/b.html")), false);
+  assert.deepEqual(
+    [".git/HEAD", "CNAME", "posts/mine.html", "x"].map((name) => box.read(`out/${name}`)),
+    ["ref", "me", "mine", "now a file"],
+  );
+  assert.ok(touched().includes("posts.html") && !touched().includes("blogo.css"));
+});
+
+Deno.test(
+  "a tampered manifest deletes nothing outside the target",
+  { ignore: isWindows },
+  async () => {
+    const box = await built();
+    box.write({ "precious/a": "a", "out/.git/HEAD": "ref" });
+    box.link("out/door", "../precious");
+    const files = ["../precious/a", box.path("precious/a"), "door/a", ".git/HEAD", ".git", "", 7];
+    box.write({ [MANIFEST]: { version: 1, complete: true, files } });
+    await box.ok("blogo src out");
+    assert.deepEqual([box.read("precious/a"), box.read("out/.git/HEAD")], ["a", "ref"]);
+  },
+);
+
+Deno.test("manifests: version 1 is honoured, a damaged one warns, a newer one stops", async () => {
+  const box = await built();
+  box.write({
+    "out/old.html": "",
+    [MANIFEST]: '{"version":1,"complete":true,"files":["old.html"]}',
+  });
+  assert.match((await box.ok("blogo src out")).stdout, /1 removed/);
+  box.write({ [MANIFEST]: "<<<<<<< HEAD" });
+  assert.match((await box.ok("blogo src out")).stderr, /manifest is damaged/);
+  box.write({ [MANIFEST]: { version: 2 } });
+  await box.fails(1, "blogo src out", /newer Ro/);
+});
+
+Deno.test("something in the way stops the build before it writes", async () => {
+  const box = blogWith({ "posts/a.md": post() });
+  box.write({ "out/index.html/mine": "" });
+  await box.fails(1, "blogo src out", /index\.html: The site needs a file here/);
+  assert.deepEqual(box.list("out"), ["index.html/mine"]);
+});
+
+Deno.test("a killed build leaves whole pages, and the next one repairs the site", async () => {
+  const names = Array.from({ length: 600 }, (_, n) => `posts/${n}.md`);
+  const box = blogWith(Object.fromEntries(names.map((name) => [name, post()])));
+  const running = box.start("blogo src out -v");
+  await until(() => running.stderr.includes("Wrote"));
+  try {
+    running.child.kill("SIGKILL");
+  } catch {
+    // On a fast disk it has already finished; all that follows must hold then too.
+  }
+  await running.done;
+  for (const [name, page] of Object.entries(box.snapshot("out"))) {
+    if (name.endsWith(".html")) assert.ok(page.endsWith("</html>\n"), name);
+  }
+
+  box.write({
+    "out/posts/.ro-abc.tmp": "half",
+    [MANIFEST]: { ...JSON.parse(box.read(MANIFEST)), complete: false },
+  });
+  for (const name of names.slice(3)) box.remove(`src/${name}`);
+  await box.ok("blogo src out");
+  await box.ok("blogo src clean");
+  assert.deepEqual(box.snapshot("out"), box.snapshot("clean"));
+});

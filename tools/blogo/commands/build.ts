@@ -1,0 +1,13 @@
+import { count, print } from "../../../characters/effie/mod.ts";
+import { checkTarget, writeSite } from "../output/mod.ts";
+import { compileSite, type Settings } from "../render/mod.ts";
+
+export function build(source: string, target: string, settings: Settings): void {
+  checkTarget(source, target);
+  const { blog, files } = compileSite(source, settings);
+  const { written, unchanged, removed } = writeSite(files, target);
+  print(
+    `Built ${count(blog.posts.length, "post")} into ${target}: ` +
+      `${count(written, "file")} written, ${unchanged} unchanged, ${removed} removed.`,
+  );
+}

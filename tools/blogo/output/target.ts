@@ -1,0 +1,16 @@
+import { join } from "node:path";
+import { Failure } from "../../../characters/cassandra.ts";
+import { contains } from "../../../characters/linus/mod.ts";
+import { INPUT_FOLDERS } from "../source/mod.ts";
+
+/** Refuses a target where the site would overwrite its source, or become part of it. */
+export function checkTarget(source: string, target: string): void {
+  const refuse = (why: string): never => {
+    throw new Failure(`Cannot build into "${target}": ${why}. Choose a folder of its own.`);
+  };
+  if (contains(target, source)) refuse(`it is or contains the source, "${source}"`);
+  for (const folder of INPUT_FOLDERS.map((name) => join(source, name))) {
+    if (contains(folder, target)) refuse(`it lies in "${folder}", which blogo reads`);
+    if (contains(target, folder)) refuse(`"${folder}" is a link into it`);
+  }
+}

@@ -1,0 +1,82 @@
+/**
+ * A post is rendered once, yet shown in several places: its own page, lists and feeds. So each
+ * address that depends on the place is fenced with NULs, which no source can hold, and is settled
+ * when the text is placed.
+ */
+import type { Config } from "../source/mod.ts";
+
+const MARKUP = /<!--.*?-->|<(script|style|textarea)\b([^>]*)>.*?<\/\1|<[a-z][\w-]*\s[^<>]*>/gis;
+const ATTRIBUTE = /(\s([\w:-]+)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g;
+const ADDRESS_ATTRIBUTES = new Set(["href", "src", "srcset", "poster", "data"]);
+// marked percent-encodes the braces in a Markdown link.
+const IMAGE_DIR = /(?:\{\{|%7B%7B)image_dir(?:\}\}|%7D%7D)\/?/g;
+const ABSOLUTE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+
+/** Encodes a path in the site so that it is safe in a URL and in an HTML or XML attribute. */
+export function encodePath(path: string): string {
+  return encodeURIComponent(path.toWellFormed()).replaceAll("%2F", "/").replaceAll("'", "%27");
+}
+
+/** The origin and the sub-path of a base URL. Either may be "". */
+export function splitBaseUrl(baseUrl: string): { origin: string; basePath: string } {
+  const origin = /^https?:\/\/[^/]+/.exec(baseUrl)?.[0] ?? "";
+  return { origin, basePath: baseUrl.slice(origin.length) };
+}
+
+/** Fences every address in `html` that is not absolute. */
+export function markAddresses(html: string): string {
+  return html.replace(MARKUP, (markup) => {
+    if (markup.startsWith("<!")) return markup;
+    const tagEnd = markup.indexOf(">");
+    return markup.slice(0, tagEnd).replace(ATTRIBUTE, markAttribute) + markup.slice(tagEnd);
+  });
+}
+
+function markAttribute(whole: string, lead: string, name: string, ...values: unknown[]): string {
+  const attribute = name.toLowerCase();
+  if (!ADDRESS_ATTRIBUTES.has(attribute)) return whole;
+  const value = String(values[0] ?? values[1] ?? values[2]);
+  const fence = (address: string): string =>
+    !address || (ABSOLUTE.test(address) && address.search(IMAGE_DIR) < 0)
+      ? address
+      : `\0${address}\0`;
+  const marked = attribute === "srcset"
+    ? value.replace(/(^\s*|,\s+|(?<=\s\S+),)(\S*[^\s,])/g, (_, gap, url) => gap + fence(url))
+    : fence(value);
+  return marked === value ? whole : `${lead}"${marked.replaceAll('"', "&quot;")}"`;
+}
+
+export interface Placement {
+  config: Config;
+  /** How the page that shows the text reaches the site's root: a URL, a sub-path, "." or "..". */
+  root: string;
+  /** The page that the text belongs to, if the text is shown somewhere else. */
+  awayFrom?: string;
+}
+
+/** Settles the fenced addresses for one place. */
+export function placeAddresses(html: string, placement: Placement): string {
+  if (!html.includes("\0")) return html;
+  return html.replace(/\0([^\0]*)\0/g, (_, address) => place(address, placement));
+}
+
+export function imageFolderUrl({ config, root }: Placement): string {
+  return config.image_dir ? `${root}/${encodePath(config.image_dir)}` : root;
+}
+
+function place(address: string, placement: Placement): string {
+  const { config, root, awayFrom } = placement;
+  if (address.search(IMAGE_DIR) >= 0) {
+    return address.replace(IMAGE_DIR, () => `${imageFolderUrl(placement)}/`);
+  }
+  const local = root.startsWith(".");
+  if (awayFrom === undefined && !(local && address.startsWith("/"))) return address;
+
+  const { origin, basePath } = splitBaseUrl(config.base_url);
+  const url = URL.parse(address, `http://host${basePath}/${encodePath(awayFrom ?? "")}`);
+  if (!url) return address;
+  const suffix = url.search + url.hash;
+  if (!`${url.pathname}/`.startsWith(`${basePath}/`)) return origin + url.pathname + suffix;
+  const path = url.pathname.slice(basePath.length) || "/";
+  return root + (local && path.endsWith("/") ? `${path}index.html` : path) + suffix;
+}

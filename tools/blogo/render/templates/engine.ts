@@ -1,0 +1,109 @@
+import Handlebars from "handlebars";
+import { BadInput, collect, explain, type Problem } from "../../../../characters/cassandra.ts";
+import type { Template } from "../../source/mod.ts";
+import { builtInTemplates } from "../../theme/mod.ts";
+import type { TemplateData } from "./data.ts";
+import { checkNames } from "./names.ts";
+
+/** Markup that double braces leave unescaped. Empty markup is "", which `#if` takes as false. */
+export type Html = Handlebars.SafeString | "";
+
+export function html(markup: string): Html {
+  return markup && new Handlebars.SafeString(markup);
+}
+
+export const escapeHtml: (text: string) => string = Handlebars.escapeExpression;
+
+/** The templates that blogo runs itself. Any other is a partial. */
+const ENTRY_POINTS = [
+  "head",
+  "content_header",
+  "footer",
+  "index",
+  "post",
+  "posts",
+  "post_content",
+] as const;
+
+const HELPERS = {
+  eq: (a: unknown, b: unknown): boolean => a === b,
+  limit: (list: unknown[] | null, most: number): unknown[] => list?.slice(0, most) ?? [],
+};
+
+export class Templates {
+  readonly #handlebars = Handlebars.create();
+  readonly #sources: Map<string, Template>;
+  readonly #compiled = new Map<string, Handlebars.TemplateDelegate>();
+  readonly #parsed = new Map<string, hbs.AST.Program | undefined>();
+  readonly #faults: Problem[] = [];
+
+  /** Checks every template that can run, and adds what is wrong with them to `problems`. */
+  constructor(own: ReadonlyMap<string, Template>, problems: Problem[]) {
+    this.#sources = new Map([...builtInTemplates(), ...own]);
+    for (const [name, template] of own) {
+      this.#sources.set(name.replace(/^partials\//, ""), template);
+    }
+    this.#handlebars.registerHelper(HELPERS);
+    for (const name of this.#sources.keys()) {
+      this.#handlebars.registerPartial(name, (data, options) => this.#run(name, data, options));
+    }
+    this.#faults.push(...checkNames(ENTRY_POINTS, {
+      helpers: Object.keys(HELPERS),
+      names: [...this.#sources.keys()],
+      load: (name) => ({ file: this.#sources.get(name)!.file, program: this.#parse(name) }),
+    }));
+    problems.push(...this.#faults);
+  }
+
+  /** Whether a template that can run holds `text`. */
+  mention(text: string): boolean {
+    return [...this.#parsed.keys()].some((name) => this.#sources.get(name)!.text.includes(text));
+  }
+
+  /** Renders nothing once a fault is known, so that the build can go on to find others. */
+  render(name: typeof ENTRY_POINTS[number], data: TemplateData): string {
+    return this.#faults.length > 0 ? "" : this.#run(name, data);
+  }
+
+  #run(name: string, data: unknown, options?: Handlebars.RuntimeOptions): string {
+    try {
+      let template = this.#compiled.get(name);
+      if (!template) {
+        const source = this.#parse(name) ?? this.#sources.get(name)!.text;
+        // Indenting a partial would also indent the lines inside its <pre> blocks.
+        template = this.#handlebars.compile(source, { preventIndent: true });
+        this.#compiled.set(name, template);
+      }
+      return template(data, options);
+    } catch (error) {
+      if (error instanceof BadInput) throw error;
+      const { file } = this.#sources.get(name)!;
+      throw new BadInput([{
+        file,
+        message: `The template failed: ${explain(error)}. Correct it.`,
+      }]);
+    }
+  }
+
+  #parse(name: string): hbs.AST.Program | undefined {
+    if (!this.#parsed.has(name)) {
+      this.#parsed.set(name, collect(this.#faults, () => parseTemplate(this.#sources.get(name)!)));
+    }
+    return this.#parsed.get(name);
+  }
+}
+
+function parseTemplate({ file, text }: Template): hbs.AST.Program {
+  // Blogs whose base_url ends in a slash write {{base_url}}style.css.
+  const slashed = text.replace(/(?<!\\)\{\{\s*(?:base_url|image_dir)\s*\}\}(?=\w)/g, "$&/");
+  try {
+    return Handlebars.parseWithoutProcessing(slashed);
+  } catch (error) {
+    const lines = explain(error).split("\n");
+    const [, before, after] = /on line (\d+)| - (\d+):\d+$/.exec(lines[0]!) ?? [];
+    const detail = lines.length === 1 ? `: ${lines[0]!.replace(/ - \d+:\d+$/, "")}` : "";
+    const message = `Handlebars cannot read this${detail}. Close each {{ and each block, ` +
+      "and write \\{{ for plain braces.";
+    throw new BadInput([{ file, line: Number(before ?? after ?? 1), message }]);
+  }
+}

@@ -1,0 +1,88 @@
+import { join } from "node:path";
+import { collect, Failure, type Problem } from "../../../characters/cassandra.ts";
+import { exists, readText } from "../../../characters/linus/mod.ts";
+import { Logger } from "../../../characters/weems.ts";
+import { type Config, readConfig } from "./config.ts";
+import { isHiddenOrLeftover, isLeftover, listFiles } from "./files.ts";
+import { type Header, parseDoc, type Passage } from "./header.ts";
+
+const log = new Logger("blogo");
+
+export const INPUT_FOLDERS = ["posts", "static", "templates", "resources"];
+
+const DOC_NAME = /(?:^|\/)(?:(\d+)_)?([^/]+)\.(?:md|markdown)$/i;
+
+/** A post or a static page. */
+export interface Doc extends Header {
+  file: string;
+  /** The number at the start of the file's name, or 0. */
+  number: number;
+  slug: string;
+  /** Where its page goes in the site. */
+  path: string;
+  body: Passage;
+}
+
+export interface Template {
+  file: string;
+  text: string;
+}
+
+export interface Blog {
+  config: Config;
+  /** Newest first. */
+  posts: Doc[];
+  statics: Doc[];
+  /** The blog's own templates, by path below templates/ without `.html`. */
+  templates: Map<string, Template>;
+  resources: { file: string; path: string }[];
+}
+
+/** Reads all that can be read, and adds the rest to `problems`. */
+export function readBlog(folder: string, problems: Problem[]): Blog {
+  const configFile = join(folder, "config.json");
+  if (!exists(configFile)) {
+    const why = exists(folder) ? "it has no config.json" : "it does not exist";
+    throw new Failure(`Cannot read a blog in "${folder}": ${why}. Check the path.`);
+  }
+  return {
+    config: readConfig(configFile, problems),
+    posts: readDocs(join(folder, "posts"), "post", problems).sort(newestFirst),
+    statics: readDocs(join(folder, "static"), "static", problems)
+      .sort((a, b) => a.number - b.number),
+    templates: readTemplates(join(folder, "templates"), problems),
+    resources: listFiles(join(folder, "resources"), isLeftover, problems)
+      .map(({ path, relative }) => ({ file: path, path: relative.normalize() })),
+  };
+}
+
+function readDocs(folder: string, kind: "post" | "static", problems: Problem[]): Doc[] {
+  return listFiles(folder, isHiddenOrLeftover, problems).flatMap(({ path: file, relative }) => {
+    // macOS may hand over an accent as a separate character; the URL must not depend on that.
+    const [, number = 0, slug] = DOC_NAME.exec(relative.normalize()) ?? [];
+    if (slug === undefined) {
+      log.warn(
+        `${file}: Skipped. End a ${kind}'s name in .md, and keep other files in resources/.`,
+      );
+      return [];
+    }
+    const parsed = collect(problems, () => parseDoc(readText(file), file, kind));
+    const path = `${kind === "post" ? "posts/" : ""}${slug}.html`;
+    return parsed ? [{ ...parsed, file, number: Number(number), slug, path }] : [];
+  });
+}
+
+function newestFirst(a: Doc, b: Doc): number {
+  if (a.isoDate !== b.isoDate) return a.isoDate < b.isoDate ? 1 : -1;
+  return b.number - a.number || (a.slug < b.slug ? -1 : 1);
+}
+
+function readTemplates(folder: string, problems: Problem[]): Map<string, Template> {
+  const templates = new Map<string, Template>();
+  for (const { path: file, relative } of listFiles(folder, isHiddenOrLeftover, problems)) {
+    const name = relative.replace(/\.html$/i, "");
+    const text = name === relative ? undefined : collect(problems, () => readText(file));
+    if (text !== undefined) templates.set(name, { file, text });
+  }
+  return templates;
+}

@@ -1,0 +1,100 @@
+import { collect, formatProblem, type Problem, suggest } from "../../../characters/cassandra.ts";
+import { readText } from "../../../characters/linus/mod.ts";
+import { Logger } from "../../../characters/weems.ts";
+import { parseMembers } from "./json.ts";
+
+const log = new Logger("blogo");
+
+const SIZE_LIMIT = 1024 * 1024;
+
+export interface Config {
+  title: string;
+  /** Normalised: no final slash, and safe in an attribute. */
+  base_url: string;
+  image_dir: string;
+  num_home_posts: number;
+  description: string;
+  author: string;
+  language: string;
+}
+
+const DEFAULTS: Config = {
+  title: "",
+  base_url: "",
+  image_dir: "images",
+  num_home_posts: 5,
+  description: "",
+  author: "",
+  language: "en",
+};
+
+const REQUIRED = ["title", "base_url"] as const;
+
+/** How to read a setting, and what to ask for when `read` gives undefined. */
+type Rule<T> = { read: (value: unknown) => T | undefined; wanted: string };
+
+const text: Rule<string> = {
+  read: (value) => typeof value === "string" ? value.trim() : undefined,
+  wanted: "text in double quotes",
+};
+
+const wholeNumber: Rule<number> = {
+  read: (value) =>
+    /^\d{1,9}$/.test(text.read(value) ?? JSON.stringify(value)) ? +value! : undefined,
+  wanted: "a whole number, 0 or more",
+};
+
+const RULES: { [Key in keyof Config]: Rule<Config[Key]> } = {
+  title: text,
+  base_url: { read: readBaseUrl, wanted: 'an address such as "https://example.com/blog"' },
+  image_dir: { read: readFolder, wanted: 'a folder inside resources/, such as "images"' },
+  num_home_posts: wholeNumber,
+  description: text,
+  author: text,
+  language: text,
+};
+
+/** Reads config.json. A bad setting adds to `problems` and keeps its default. */
+export function readConfig(file: string, problems: Problem[]): Config {
+  const config = { ...DEFAULTS };
+  collect(problems, () => {
+    const members = parseMembers(readText(file, SIZE_LIMIT), file);
+    for (const { key, value, line } of members) {
+      if (!Object.hasOwn(RULES, key)) {
+        const message = `The setting "${key}" is unknown. ${suggest(key, Object.keys(RULES))}`;
+        log.warn(formatProblem({ file, line, message }));
+        continue;
+      }
+      const { read, wanted } = RULES[key as keyof Config];
+      const isBlank = value === null && !REQUIRED.some((required) => required === key);
+      const setting = isBlank ? DEFAULTS[key as keyof Config] : read(value);
+      if (setting !== undefined) Object.assign(config, { [key]: setting });
+      else {
+        const message = `"${key}" cannot be ${JSON.stringify(value)}. Make it ${wanted}.`;
+        problems.push({ file, line, message });
+      }
+    }
+    for (const key of REQUIRED.filter((key) => !members.some((member) => member.key === key))) {
+      problems.push({
+        file,
+        line: 1,
+        message: `"${key}" is missing. Add it, as ${RULES[key].wanted}.`,
+      });
+    }
+  });
+  return config;
+}
+
+function readBaseUrl(value: unknown): string | undefined {
+  const typed = text.read(value);
+  if (typed === undefined || !/^(?:https?:\/\/[^?#]+|\/(?!\/)[^?#]*|)$/i.test(typed)) return;
+  const url = URL.parse(typed || "/", "http://host");
+  if (!url || /["'&]/.test(url.origin)) return undefined;
+  const path = url.pathname.replace(/\/+$/, "").replaceAll("'", "%27").replaceAll("&", "%26");
+  return (/^http/i.test(typed) ? url.origin : "") + path;
+}
+
+function readFolder(value: unknown): string | undefined {
+  const parts = text.read(value)?.split(/[/\\]/).filter((part) => part && part !== ".");
+  return parts?.includes("..") ? undefined : parts?.join("/");
+}
