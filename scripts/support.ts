@@ -1,0 +1,13 @@
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** Runs a program to its end on this terminal, and throws if it fails. */
+export async function run(
+  program: string,
+  args: string[],
+  options: Deno.CommandOptions = {},
+): Promise<void> {
+  const { code } = await new Deno.Command(program, { args, ...options }).spawn().status;
+  if (code !== 0) throw new Error(`"${[program, ...args].join(" ")}" exited with ${code}.`);
+}
