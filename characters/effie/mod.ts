@@ -1,4 +1,6 @@
-/** Effie presents: results, hints, colour and tables. */
+/** Effie presents: results, hints, colour, tables, progress and questions. */
 export { type Color, paint, wantsColor } from "./color.ts";
 export { note, OutputClosed, print, printJson, writeAll, type Writer } from "./streams.ts";
-export { count, formatTable, printable } from "./text.ts";
+export { withProgress } from "./progress.ts";
+export { confirm, whenInterrupted } from "./prompt.ts";
+export { count, formatBytes, formatSeconds, formatTable, printable } from "./text.ts";

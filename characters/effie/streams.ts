@@ -10,9 +10,20 @@ export interface Writer {
 export class OutputClosed extends Error {}
 
 const encoder = new TextEncoder();
+let statusShown = false;
+
+/** Shows a line on stderr that the next output erases. */
+export function showStatus(text: string): void {
+  writeAll(Deno.stderr, text);
+  statusShown = text !== "";
+}
 
 /** Writes everything before it returns, so that nothing can come in between. */
 export function writeAll(writer: Writer, data: string | Uint8Array): void {
+  if (statusShown) {
+    statusShown = false;
+    writeAll(Deno.stderr, "\r\x1b[K");
+  }
   const bytes = typeof data === "string" ? encoder.encode(data) : data;
   for (let written = 0; written < bytes.length;) {
     try {

@@ -23,3 +23,20 @@ export function formatTable(rows: readonly (readonly string[])[], indent = ""): 
   const align = (cell: string, column: number): string => cell.padEnd(widths[column] ?? 0);
   return cells.map((row) => (indent + row.map(align).join("  ")).trimEnd()).join("\n");
 }
+
+/** "512 B", "1.5 MiB". */
+export function formatBytes(bytes: number): string {
+  const units = ["B", "KiB", "MiB", "GiB", "TiB"];
+  const power = Math.min(units.length - 1, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+  return `${(bytes / 1024 ** power).toFixed(power ? 1 : 0)} ${units[power]}`;
+}
+
+/** "45s", "3m 05s", "2h 10m". */
+export function formatSeconds(seconds: number): string {
+  const whole = Math.round(seconds);
+  if (whole < 60) return `${whole}s`;
+  const [amount, large, small] = whole < 3600
+    ? [whole, "m", "s"]
+    : [Math.round(whole / 60), "h", "m"];
+  return `${Math.floor(amount / 60)}${large} ${String(amount % 60).padStart(2, "0")}${small}`;
+}

@@ -1,7 +1,7 @@
 import { collect, formatProblem, type Problem, suggest } from "../../../characters/cassandra.ts";
+import { parseJson } from "../../../characters/linus/json.ts";
 import { readText } from "../../../characters/linus/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
-import { parseMembers } from "./json.ts";
 
 const log = new Logger("blogo");
 
@@ -58,8 +58,12 @@ const RULES: { [Key in keyof Config]: Rule<Config[Key]> } = {
 export function readConfig(file: string, problems: Problem[]): Config {
   const config = { ...DEFAULTS };
   collect(problems, () => {
-    const members = parseMembers(readText(file, SIZE_LIMIT), file);
-    for (const { key, value, line } of members) {
+    const { value: settings, lineOf } = parseJson(readText(file, SIZE_LIMIT), file);
+    if (typeof settings !== "object" || !settings || Array.isArray(settings)) {
+      return problems.push({ file, line: 1, message: "Write the settings as one JSON object." });
+    }
+    for (const [key, value] of Object.entries(settings)) {
+      const line = lineOf(key);
       if (!Object.hasOwn(RULES, key)) {
         const message = `The setting "${key}" is unknown. ${suggest(key, Object.keys(RULES))}`;
         log.warn(formatProblem({ file, line, message }));
@@ -74,7 +78,7 @@ export function readConfig(file: string, problems: Problem[]): Config {
         problems.push({ file, line, message });
       }
     }
-    for (const key of REQUIRED.filter((key) => !members.some((member) => member.key === key))) {
+    for (const key of REQUIRED.filter((key) => !Object.hasOwn(settings, key))) {
       problems.push({
         file,
         line: 1,

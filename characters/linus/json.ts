@@ -1,0 +1,48 @@
+import {
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
+import { BadInput } from "../cassandra.ts";
+import { lineAt } from "./text.ts";
+
+export interface JsonFile {
+  value: unknown;
+  /** The line of a member of the top object, or else 1. */
+  lineOf(key: string): number;
+}
+
+/** Parses JSON as people edit it, with comments and trailing commas. A repeated key is an error. */
+export function parseJson(text: string, file: string): JsonFile {
+  const fail = (offset: number, message: string): never => {
+    throw new BadInput([{ file, line: lineAt(text, offset), message }]);
+  };
+  function checkKeys({ type, children = [] }: Node): void {
+    const seen = new Set<unknown>();
+    for (const child of children) {
+      const key = type === "object" ? child.children![0]!.value : child;
+      if (seen.has(key)) fail(child.offset, `"${key}" is set twice. Keep one.`);
+      seen.add(key);
+      checkKeys(child);
+    }
+  }
+
+  try {
+    const errors: ParseError[] = [];
+    const root = parseTree(text, errors, { allowTrailingComma: true })!;
+    if (errors[0]) {
+      const what = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&").toLowerCase();
+      const remedy = 'Put names and text in straight "double quotes", with commas between items.';
+      fail(errors[0].offset, `This is not JSON: ${what}. ${remedy}`);
+    }
+    checkKeys(root);
+    const memberAt = (key: string): number =>
+      root.children?.find((member) => member.children?.[0]?.value === key)?.offset ?? 0;
+    return { value: getNodeValue(root), lineOf: (key) => lineAt(text, memberAt(key)) };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return fail(0, "The JSON is nested too deeply to read. Flatten it.");
+  }
+}
