@@ -12,9 +12,10 @@ import { count, note, OutputClosed, paint, print } from "./characters/effie/mod.
 import { VERSION } from "./characters/version.ts";
 import { type Level, Logger, setGlobalLevel } from "./characters/weems.ts";
 import { blogo } from "./tools/blogo/mod.ts";
+import { gcp } from "./tools/gcp/mod.ts";
 import { memory } from "./tools/memory/mod.ts";
 
-const TOOLS = [blogo, memory];
+const TOOLS = [blogo, gcp, memory];
 
 const log = new Logger("ro");
 

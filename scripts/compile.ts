@@ -6,7 +6,7 @@ import { ROOT, run } from "./support.ts";
 
 const PERMISSIONS = ["--allow-read", "--allow-write", "--allow-env", "--allow-net", "--allow-sys"];
 const EMBEDDED = ["tools/blogo/theme/files"];
-const DEVELOPMENT_ONLY = ["fast-check"];
+const DEVELOPMENT_ONLY = ["@types/picomatch", "fast-check"];
 
 export const BINARY_NAME = Deno.build.os === "windows" ? "ro.exe" : "ro";
 

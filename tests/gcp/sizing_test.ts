@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { fitWarnings } from "../../tools/gcp/cluster/fit.ts";
+import { coreChoices, FAMILIES } from "../../tools/gcp/cluster/machines.ts";
+import { shapeFaults, size, sizingProperties } from "../../tools/gcp/cluster/sizing.ts";
+import { imageWarning } from "../../tools/gcp/dataproc/mod.ts";
+import { parseDuration } from "../../tools/gcp/duration.ts";
+import { fc, property } from "../support/property.ts";
+
+const MACHINES = FAMILIES.flatMap((family) =>
+  [false, true].flatMap((highmem) =>
+    coreChoices(family, highmem).map((cores) => ({ family, highmem, cores }))
+  )
+);
+
+/** Reads the numbers back from the properties, which are what Dataproc sees. */
+function sized(shape) {
+  const sizing = size(shape);
+  const properties = sizingProperties(sizing);
+  const number = (suffix) =>
+    parseInt(Object.entries(properties).find(([key]) => key.endsWith(suffix))[1]);
+  const [heap, overhead] = [number("executor.memory"), number("memoryOverhead")];
+  assert.ok(heap >= 512 && overhead >= Math.max(384, heap / 10));
+  assert.ok(heap + overhead <= number("maximum-allocation-mb"));
+  assert.equal((heap + overhead) % number("minimum-allocation-mb"), 0);
+  assert.ok(number("executor.cores") <= 5);
+  assert.ok(number("maxResultSize") < number("driver.memory"));
+  assert.deepEqual(fitWarnings(sizing, properties), []);
+  return { ...sizing, number, container: heap + overhead, yarn: number("resource.memory-mb") };
+}
+
+property("every shape with workers uses its cores and fits its memory", [
+  fc.integer({ min: 2, max: 500 }),
+  fc.nat(50),
+], (workers, secondaryWorkers) => {
+  for (const machine of MACHINES) {
+    const { node, master, number, container, yarn } = sized({
+      ...machine,
+      workers,
+      secondaryWorkers,
+    });
+    const nodes = workers + secondaryWorkers;
+    const perNode = number("instances") / nodes;
+    assert.ok(Number.isInteger(perNode));
+    assert.equal(number("instances") * number("executor.cores"), nodes * machine.cores);
+    assert.ok(perNode * container + 1024 <= yarn);
+    assert.ok(node.memoryMb - yarn >= Math.max(1536, node.memoryMb * 0.2));
+    assert.ok(machine.cores < 4 || perNode * container >= node.memoryMb * 0.7, node.type);
+    assert.ok(number("driver.memory") <= master.memoryMb / 2);
+  }
+}, 40);
+
+Deno.test("a single node leaves room for the driver", () => {
+  const shapes = MACHINES.map((machine) => ({ ...machine, workers: 0, secondaryWorkers: 0 }));
+  for (const shape of shapes.filter((shape) => shapeFaults(shape).length === 0)) {
+    const { node, number, container, yarn } = sized(shape);
+    assert.ok(number("instances") * container + 1024 <= yarn);
+    assert.ok(yarn + number("driver.memory") * 1.1 + 2048 <= node.memoryMb);
+  }
+});
+
+Deno.test("the master grows with the workers", () => {
+  const masterOf = (workers, highmem = false) =>
+    size({ family: "n2", highmem, cores: 4, workers, secondaryWorkers: 0 }).master.type;
+  assert.deepEqual(
+    [masterOf(5), masterOf(2, true), masterOf(6), masterOf(25), masterOf(100)],
+    ["n2-standard-2", "n2-highmem-4", "n2-highmem-4", "n2-highmem-8", "n2-highmem-16"],
+  );
+});
+
+Deno.test("image warnings follow the calendar", () => {
+  assert.match(
+    imageWarning("1.5-debian10", "2026-12-20"),
+    /withdrawn, so .* Choose 2\.2, 2\.3, 3\.0/,
+  );
+  assert.match(imageWarning("2.1.40-debian11", "2026-12-20"), /unsupported/);
+  assert.match(imageWarning("2.1-debian11", "2027-01-01"), /withdrawn, so/);
+  assert.equal(imageWarning("2.3-debian12", "2026-12-20"), undefined);
+  assert.equal(imageWarning("3.1-debian13", "2026-12-20"), undefined);
+});
+
+property("a duration is the sum of its parts", [fc.nat(99), fc.nat(99), fc.nat(99)], (d, h, m) => {
+  assert.equal(parseDuration(`${d}d${h}H${m}m5s`), ((d * 24 + h) * 60 + m) * 60 + 5);
+  assert.ok(Number.isNaN(parseDuration(`${d}w`)));
+});

@@ -1,0 +1,138 @@
+import { conform } from "./protos.ts";
+import { insist, page } from "./replies.ts";
+
+const AT = "/v1/projects/([^/]+)/regions/([^/]+)";
+const TYPES = "type.googleapis.com/google.cloud.dataproc.v1";
+
+export class FakeDataproc {
+  clusters = new Map();
+  jobs = new Map();
+  operations = new Map();
+  /** What the next operation ends with, if it is to fail. */
+  operationError;
+  /** Each look at a job runs the next of these on it. */
+  jobScript = [(job) => job.status.state = "DONE"];
+  #answered = new Map();
+
+  constructor(storage) {
+    this.storage = storage;
+    const route = (
+      line,
+      replyType,
+      handle,
+    ) => [new RegExp(`^${line.replace("@", AT)}$`), (request, ...parts) => {
+      const requestId = request.url.searchParams.get("requestId") ?? request.json?.requestId;
+      insist(!requestId || /^[\w-]{1,40}$/.test(requestId), 400, "Bad requestId");
+      const reply = this.#answered.get(requestId) ?? handle(request, ...parts);
+      if (requestId) this.#answered.set(requestId, reply);
+      const numeric = /enum-encoding=int/.test(request.url.searchParams.get("$alt"));
+      return replyType ? conform(replyType, reply, { numeric }) : reply;
+    }];
+    const cluster = (name) => insist(this.clusters.get(name), 404, `Not found: Cluster ${name}`);
+    const job = (id) => insist(this.jobs.get(id), 404, `Not found: Job ${id}`);
+
+    this.routes = [
+      route("POST @/clusters", "", ({ json }, ...place) => this.#createCluster(json, place)),
+      route(
+        "GET @/clusters",
+        "ListClustersResponse",
+        (request) => page(request, "clusters", [...this.clusters.values()]),
+      ),
+      route("GET @/clusters/([^/]+)", "Cluster", (_, _p, _r, name) => cluster(name)),
+      route("DELETE @/clusters/([^/]+)", "", (_, project, region, name) => {
+        this.clusters.delete(cluster(name).clusterName);
+        return this.operation([project, region], "ClusterOperationMetadata", [{
+          status: { state: "DONE" },
+        }]);
+      }),
+      route("GET @/operations/([^/]+)", "", (_, _p, _r, id) => this.operations.get(id)()),
+      route("POST @/jobs:submit", "Job", ({ json }) => {
+        const { job } = conform("SubmitJobRequest", json);
+        cluster(job.placement.clusterName);
+        insist(!this.jobs.has(job.reference.jobId), 409, "Already exists: Job");
+        return this.addJob(job);
+      }),
+      route("GET @/jobs", "ListJobsResponse", (request) => {
+        const activeOnly = ["1", "ACTIVE"].includes(
+          request.url.searchParams.get("jobStateMatcher"),
+        );
+        return page(
+          request,
+          "jobs",
+          [...this.jobs.values()].filter(({ status }) => !activeOnly || status.state === "RUNNING"),
+        );
+      }),
+      route("GET @/jobs/([^/:]+)", "Job", (_, _p, _r, id) => {
+        this.jobScript.shift()?.(job(id));
+        return job(id);
+      }),
+      route("POST @/jobs/([^/:]+):cancel", "Job", (_, _p, _r, id) => {
+        job(id).status.state = "CANCEL_PENDING";
+        this.jobScript = [() => {}, (job) => job.status.state = "CANCELLED"];
+        return job(id);
+      }),
+    ];
+  }
+
+  addCluster(clusterName, { config = {}, ...rest } = {}) {
+    const httpPorts = { Jupyter: `https://gateway.example/${clusterName}/jupyter/` };
+    this.clusters.set(clusterName, {
+      ...rest,
+      clusterName,
+      clusterUuid: "uuid-1",
+      status: { state: "RUNNING" },
+      config: {
+        configBucket: "bucket",
+        ...config,
+        endpointConfig: { ...config.endpointConfig, httpPorts },
+      },
+    });
+  }
+
+  addJob(job) {
+    this.jobs.set(job.reference.jobId, { status: { state: "PENDING" }, ...job });
+    return this.jobs.get(job.reference.jobId);
+  }
+
+  /** An operation that shows the next of `states` at each look, and is done at the last. */
+  operation([project, region], type, states) {
+    const id = `op-${this.operations.size}`;
+    const name = `projects/${project}/regions/${region}/operations/${id}`;
+    const error = this.operationError;
+    const metadata = (state) => ({ "@type": `${TYPES}.${type}`, ...conform(type, state) });
+    const first = { name, metadata: metadata(states[0]) };
+    this.operations.set(id, () => {
+      if (states.length > 1) return { name, metadata: metadata(states.shift()) };
+      return { name, metadata: metadata(states[0]), done: true, ...error && { error } };
+    });
+    return first;
+  }
+
+  #createCluster(json, place) {
+    const cluster = conform("Cluster", json);
+    const { workerConfig, softwareConfig, endpointConfig } = cluster.config;
+    const single = softwareConfig?.properties?.["dataproc:dataproc.allow.zero.workers"] === "true";
+    insist(/^[a-z]([a-z\d-]{0,49}[a-z\d])?$/.test(cluster.clusterName), 400, "Bad cluster name");
+    insist(
+      single ? !workerConfig?.numInstances : workerConfig.numInstances >= 2,
+      400,
+      "Bad number of workers",
+    );
+    insist(
+      !softwareConfig?.optionalComponents?.includes("JUPYTER") ||
+        endpointConfig.enableHttpPortAccess,
+      400,
+      "No gateway",
+    );
+    insist(
+      !this.clusters.has(cluster.clusterName),
+      409,
+      `Already exists: Cluster ${cluster.clusterName}`,
+    );
+    this.addCluster(cluster.clusterName, cluster);
+    return this.operation(place, "ClusterOperationMetadata", [
+      { status: { state: "RUNNING" }, warnings: ["The firewall is wide open."] },
+      { status: { state: "DONE" }, warnings: ["The firewall is wide open."] },
+    ]);
+  }
+}

@@ -1,0 +1,16 @@
+import { Failure } from "../../../characters/cassandra.ts";
+
+/** Yields every page of a list. A page may be empty and still not be the last. */
+export async function* allPages<Page extends { nextPageToken?: string }>(
+  fetchPage: (pageToken: string | undefined) => Promise<Page>,
+): AsyncGenerator<Page> {
+  let token: string | undefined;
+  do {
+    const page = await fetchPage(token);
+    if (token && page.nextPageToken === token) {
+      throw new Failure("The service keeps sending the same page of a list. Try again later.");
+    }
+    yield page;
+    token = page.nextPageToken;
+  } while (token);
+}

@@ -1,0 +1,103 @@
+import { resolve } from "node:path";
+import { UsageError } from "../../../characters/cassandra.ts";
+import type { Input } from "../../../characters/donna/mod.ts";
+import type { ProjectOptions, RegionOptions } from "../options.ts";
+import { type KeyFile, readKey } from "./key_file.ts";
+import { recall, remember } from "./memory.ts";
+
+const DEFAULT_REGION = "us-central1";
+
+/** Where a command acts, and with whose credentials. Finding it opens no connection. */
+export interface Scope {
+  /** "" for Cloud Storage, which needs none. */
+  project: string;
+  /** "" for a service without regions. */
+  region: string;
+  bucket?: string;
+  /** At most one of these two is set. With neither, Application Default Credentials apply. */
+  keyFile?: KeyFile;
+  token?: string;
+  regionWasChosen?: boolean;
+}
+
+/** What the command's own arguments say, such as the parts of a full resource name. */
+interface Hints {
+  project?: string;
+  region?: string;
+  zone?: string;
+  bucket?: string;
+}
+
+export function storageScope(input: Input<ProjectOptions>, hints: Hints): Scope {
+  const chosen = hints.project || input.getStrOption("project").value;
+  const ambient = env("GOOGLE_CLOUD_PROJECT") ?? env("CLOUDSDK_CORE_PROJECT");
+  const scope = { project: chosen, region: "", bucket: hints.bucket };
+
+  const cred = input.getStrOption("cred");
+  if (cred.passed) return { ...scope, keyFile: { path: cred.value, remembered: false } };
+  const token = env("CLOUDSDK_AUTH_ACCESS_TOKEN");
+  if (token) return { ...scope, token };
+  const path = recall("key/bucket", hints.bucket) ?? recall("key/project", chosen || ambient);
+  return path ? { ...scope, keyFile: { path, remembered: true } } : scope;
+}
+
+export function projectScope(input: Input<ProjectOptions>, hints: Hints = {}): Scope {
+  const scope = storageScope(input, hints);
+  const { keyFile, token } = scope;
+  const defaultKey = token ? undefined : env("GOOGLE_APPLICATION_CREDENTIALS");
+  const projectOf = (file: KeyFile | undefined): string | undefined =>
+    file && readKey(file).project_id;
+  // A key that the user did not name must not overrule the environment.
+  const project = scope.project || projectOf(keyFile?.remembered ? undefined : keyFile) ||
+    env("GOOGLE_CLOUD_PROJECT") || env("CLOUDSDK_CORE_PROJECT") ||
+    projectOf(keyFile ?? (defaultKey ? { path: defaultKey, remembered: false } : undefined));
+  if (!project) {
+    throw new UsageError("Name the project with --project, or set GOOGLE_CLOUD_PROJECT.");
+  }
+  if (!/^[a-z\d][a-z\d.:_-]*$/.test(project)) {
+    throw new UsageError(`"${project}" is not a project id. Give the lower-case id, not the name.`);
+  }
+  return { ...scope, project };
+}
+
+export function regionScope(input: Input<RegionOptions>, hints: Hints = {}): Scope {
+  const scope = projectScope(input, hints);
+  const named = hints.region || input.getStrOption("region").value;
+  const ofZone = hints.zone && /^([a-z]+-[a-z]+\d+)-[a-z]$/.exec(hints.zone)?.[1];
+  if (hints.zone && !ofZone) {
+    throw new UsageError(`"${hints.zone}" is not a zone. Write one like us-central1-a.`);
+  }
+  if (named && ofZone && named !== ofZone && named !== "global") {
+    throw new UsageError(`The zone ${hints.zone} is not in ${named}. Leave out --region.`);
+  }
+  const chosen = named || ofZone;
+  const region = chosen || env("CLOUDSDK_DATAPROC_REGION") || recall("region", scope.project) ||
+    DEFAULT_REGION;
+  if (!/^(?:global|[a-z]+-[a-z]+\d+)$/.test(region)) {
+    throw new UsageError(`"${region}" is not a region. Write one like us-central1, with no zone.`);
+  }
+  return { ...scope, region, regionWasChosen: Boolean(chosen) };
+}
+
+/** Call after a success, so that a mistake is never remembered. */
+export function rememberScope(scope: Scope, keyWasUsed: boolean): void {
+  if (scope.regionWasChosen) remember("region", scope.project, scope.region);
+  if (!keyWasUsed || !scope.keyFile || scope.keyFile.remembered) return;
+  remember("key/bucket", scope.bucket, resolve(scope.keyFile.path));
+  remember("key/project", scope.project, resolve(scope.keyFile.path));
+}
+
+/** "project p, region r". */
+export function describeScope({ project, region, bucket }: Scope): string {
+  if (region) return `project ${project}, region ${region}`;
+  return bucket ? `bucket ${bucket}` : `project ${project}`;
+}
+
+/** The flags that lead another command to the same place. */
+export function scopeFlags({ project, region }: Scope): string {
+  return `--project ${project} --region ${region}`;
+}
+
+function env(name: string): string | undefined {
+  return Deno.env.get(name)?.trim() || undefined;
+}

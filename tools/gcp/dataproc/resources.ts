@@ -1,0 +1,62 @@
+/** Dataproc's resources in their REST form. Only the fields that Ro reads or writes are named. */
+
+export type StringMap = Record<string, string>;
+
+export interface InstanceGroup {
+  numInstances?: number;
+  machineTypeUri?: string;
+  preemptibility?: string;
+}
+
+export interface Cluster {
+  projectId: string;
+  clusterName: string;
+  clusterUuid?: string;
+  labels?: StringMap;
+  status?: { state?: string };
+  config?: {
+    configBucket?: string;
+    gceClusterConfig?: {
+      zoneUri?: string;
+      subnetworkUri?: string;
+      internalIpOnly?: boolean;
+      serviceAccount?: string;
+      serviceAccountScopes?: string[];
+    };
+    masterConfig?: InstanceGroup;
+    workerConfig?: InstanceGroup;
+    secondaryWorkerConfig?: InstanceGroup;
+    softwareConfig?: {
+      imageVersion?: string;
+      properties?: StringMap;
+      optionalComponents?: string[];
+    };
+    initializationActions?: { executableFile: string; executionTimeout: string }[];
+    lifecycleConfig?: { idleDeleteTtl?: string; autoDeleteTtl?: string };
+    endpointConfig?: { enableHttpPortAccess?: boolean; httpPorts?: StringMap };
+  };
+}
+
+export interface JobSpec {
+  mainJarFileUri?: string;
+  mainClass?: string;
+  mainPythonFileUri?: string;
+  args?: string[];
+  jarFileUris?: string[];
+  fileUris?: string[];
+  archiveUris?: string[];
+  pythonFileUris?: string[];
+  properties?: StringMap;
+}
+
+export interface Job {
+  reference: { projectId: string; jobId: string };
+  placement?: { clusterName?: string };
+  labels?: StringMap;
+  scheduling?: { maxFailuresPerHour?: number; maxFailuresTotal?: number };
+  status?: { state?: string; details?: string; stateStartTime?: string };
+  driverOutputResourceUri?: string;
+  sparkJob?: JobSpec;
+  pysparkJob?: JobSpec;
+  hadoopJob?: JobSpec;
+}

@@ -1,0 +1,95 @@
+import type { Bucket as LibraryBucket } from "@google-cloud/storage";
+import { allPages, type Connection, hasStatus } from "../connection/mod.ts";
+
+const FIELDS = "name,size,crc32c,generation,cacheControl";
+
+export interface StoredObject {
+  name: string;
+  size: string;
+  generation: string;
+  crc32c?: string;
+  cacheControl?: string;
+}
+
+/** What an upload says of its object. */
+export interface NewObject {
+  name: string;
+  crc32c: string;
+  contentType: string;
+  cacheControl?: string;
+}
+
+export class Bucket {
+  #library?: Promise<LibraryBucket>;
+
+  constructor(readonly connection: Connection, readonly name: string) {}
+
+  url(name: string): string {
+    return `gs://${this.name}/${name}`;
+  }
+
+  async *list(prefix: string): AsyncGenerator<StoredObject> {
+    const bucket = await this.#bucket();
+    const fields = `items(${FIELDS}),nextPageToken`;
+    const pages = allPages(async (pageToken) => {
+      // With `fields`, the library hands over the service's records as they are.
+      const [items, next] = await bucket.getFiles({
+        prefix,
+        fields,
+        pageToken,
+        autoPaginate: false,
+      });
+      const nextPageToken = (next as { pageToken?: string } | null)?.pageToken;
+      return { items: items as unknown as StoredObject[], nextPageToken };
+    });
+    for await (const { items } of pages) yield* items;
+  }
+
+  /** Undefined if there is no such object. */
+  async stat(name: string): Promise<StoredObject | undefined> {
+    const file = (await this.#bucket()).file(name);
+    return (await unlessGone(file.getMetadata()))?.[0] as StoredObject | undefined;
+  }
+
+  /** The bytes from `start` up to, but not including, `end`. */
+  async read(name: string, start: number, end: number): Promise<Uint8Array> {
+    const { status, bytes } = await this.connection.send("storage", {
+      path: `/storage/v1/b/${this.name}/o/${encodeURIComponent(name)}?alt=media`,
+      headers: { range: `bytes=${start}-${end - 1}` },
+    });
+    // A server may ignore the range.
+    return status === 206 ? bytes : bytes.subarray(start, end);
+  }
+
+  /** Deletes the object, unless someone has replaced it since it was listed. */
+  async remove({ name, generation }: StoredObject): Promise<void> {
+    await unlessGone((await this.#bucket()).file(name).delete({ ifGenerationMatch: generation }));
+  }
+
+  async setCacheControl(name: string, cacheControl: string): Promise<void> {
+    await (await this.#bucket()).file(name).setMetadata({ cacheControl });
+  }
+
+  /** Opens a resumable upload, and returns the session's URL. */
+  async startSession({ name, ...metadata }: NewObject, ifGenerationMatch?: string): Promise<URL> {
+    const file = (await this.#bucket()).file(name);
+    const [session] = await file.createResumableUpload({
+      metadata,
+      preconditionOpts: { ifGenerationMatch },
+    });
+    return new URL(session);
+  }
+
+  #bucket(): Promise<LibraryBucket> {
+    return this.#library ??= import("./client.ts")
+      .then(({ storageClient }) => storageClient(this.connection).bucket(this.name));
+  }
+}
+
+async function unlessGone<T>(request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (!hasStatus(error, 404)) throw error;
+  }
+}

@@ -1,0 +1,4 @@
+/** Cloud Storage, for uploads and for jobs' files and output. */
+export { Bucket, type StoredObject } from "./bucket.ts";
+export { bucketName, objectNameFault, splitGsUrl } from "./names.ts";
+export { type Transfer, transfer } from "./transfer.ts";
