@@ -1,0 +1,30 @@
+/** `deno task bench`: measures the binary beside its peers. docs/benchmarks.md has the method. */
+import { cpus } from "node:os";
+import { join, resolve } from "node:path";
+import { Command, parse } from "../../characters/donna/mod.ts";
+import { print } from "../../characters/effie/mod.ts";
+import { BINARY_NAME, compile } from "../compile.ts";
+import { benchUpload } from "./upload.ts";
+
+const SUITES = { upload: benchUpload };
+
+const command = new Command("bench", "Measure the binary in $RO_BIN, or else a fresh one")
+  .expectArg("suite", "Run only this one", { optional: true, choices: Object.keys(SUITES) })
+  .expectIntOption("", "runs", "Runs of each case, of which the median counts", 3, { min: 1 })
+  .action(async (input) => {
+    const only = input.nextArg();
+    const scratch = Deno.makeTempDirSync({ prefix: "ro-bench-" });
+    try {
+      const ro = resolve(Deno.env.get("RO_BIN") ?? join(scratch, "bin", BINARY_NAME));
+      if (!Deno.env.has("RO_BIN")) await compile(ro);
+      print(`${navigator.hardwareConcurrency} cores of ${cpus()[0]?.model}`);
+      const bench = { ro, scratch, runs: input.getIntOption("runs").value };
+      for (const [name, suite] of Object.entries(SUITES)) {
+        if (!only || only === name) await suite(bench);
+      }
+    } finally {
+      Deno.removeSync(scratch, { recursive: true });
+    }
+  });
+
+await parse(command, Deno.args).run();
