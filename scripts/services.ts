@@ -57,23 +57,17 @@ export async function startService(
   throw new Error(`This did not start: ${[program, ...args].join(" ")}`);
 }
 
-/** fake-gcs-server, with one empty bucket named "bucket". */
-export async function startStorage(): Promise<Service> {
-  // Its memory backend slows down with every object, and would hide the clients' own speed.
-  const folder = Deno.makeTempDirSync({ prefix: "ro-storage-" });
+/** fake-gcs-server, with one empty bucket named "bucket". It stores in `folder`, or in memory. */
+export async function startStorage(folder?: string): Promise<Service> {
   const service = await startService((port) => [
     findProgram("fake-gcs-server"),
     ...`-scheme http -host 127.0.0.1 -port ${port} -log-level error`.split(" "),
-    ...["-backend", "filesystem", "-filesystem-root", folder],
     ...`-external-url http://127.0.0.1:${port} -public-host 127.0.0.1:${port}`.split(" "),
+    ...(folder ? ["-backend", "filesystem", "-filesystem-root", folder] : ["-backend", "memory"]),
   ]);
   const request = { method: "POST", body: '{"name": "bucket"}' };
   await (await fetch(`http://${service.host}/storage/v1/b`, request)).text();
-  async function stop(): Promise<void> {
-    await service[Symbol.asyncDispose]();
-    Deno.removeSync(folder, { recursive: true });
-  }
-  return { host: service.host, [Symbol.asyncDispose]: stop };
+  return service;
 }
 
 /** The variables that lead gcloud and Ro to `host` and nowhere else. Fills `configFolder`. */

@@ -1,16 +1,24 @@
 import { randomBytes } from "node:crypto";
 import { join } from "node:path";
+import { exists } from "../../characters/linus/mod.ts";
 import { findProgram, localCloudEnv, startStorage } from "../services.ts";
 import { type Bench, type Figure, measure, race, report } from "./measure.ts";
 
 const MEGABYTE = 1_000_000;
 
 export async function benchUpload(bench: Bench): Promise<void> {
-  /** Each run gets a new, empty server. */
+  /** Each run gets a new, empty server, on whichever backend holds the client back least. */
   async function send(command: (host: string) => string[]): Promise<Figure> {
-    await using server = await startStorage();
-    const env = localCloudEnv(server.host, join(bench.scratch, "gcloud"));
-    return await measure(bench, { command: command(server.host), env });
+    const folder = Deno.makeTempDirSync({ dir: "/dev/shm" });
+    try {
+      // The memory backend slows down with every object, and the file backend with every byte.
+      const manyFiles = exists(join(bench.scratch, "files/1.bin"));
+      await using server = await startStorage(manyFiles ? folder : undefined);
+      const env = localCloudEnv(server.host, join(bench.scratch, "gcloud"));
+      return await measure(bench, { command: command(server.host), env });
+    } finally {
+      Deno.removeSync(folder, { recursive: true });
+    }
   }
   const ro = (): Promise<Figure> =>
     send(() => [bench.ro, "gcp", "upload", "files", "gs://bucket/x"]);
