@@ -1,33 +1,50 @@
 /** `deno task compile`: writes the `ro` binary to dist/. */
 import { join } from "node:path";
 import project from "../deno.json" with { type: "json" };
-import { copyTree } from "../characters/linus/mod.ts";
+import { copyAtomic, copyTree, writeAtomic } from "../characters/linus/mod.ts";
+import { bundlePackages } from "./bundle.ts";
 import { ROOT, run } from "./support.ts";
 
 const PERMISSIONS = ["--allow-read", "--allow-write", "--allow-env", "--allow-net", "--allow-sys"];
-const EMBEDDED = ["tools/blogo/theme/files"];
-const DEVELOPMENT_ONLY = ["@types/picomatch", "fast-check"];
+/** For short runs that allocate much: a roomier nursery, and the quick compilers before the thorough one. */
+const V8_FLAGS = [
+  "--min-semi-space-size=16",
+  "--concurrent-sparkplug",
+  "--invocation-count-for-maglev=100",
+  "--invocation-count-for-turbofan=30000",
+];
+const SOURCE_FOLDERS = ["characters", "tools"];
+/** What no import leads to. */
+const EMBEDDED = ["tools/blogo/theme/files", "tools/blogo/render/docs/worker.ts"];
 
 export const BINARY_NAME = Deno.build.os === "windows" ? "ro.exe" : "ro";
 
-/** Compiles from a copy of the source, because Deno embeds every package that the lock names. */
+/** Compiles a copy of the source, whose imports lead to the bundled packages. */
 export async function compile(output: string): Promise<void> {
   const stage = Deno.makeTempDirSync({ prefix: "ro-compile-" });
+  const deno = (...args: string[]): Promise<void> => run(Deno.execPath(), args, { cwd: stage });
   try {
-    for (const folder of ["characters", "tools"]) copyTree(join(ROOT, folder), join(stage, folder));
-    for (const file of ["main.ts", "deno.lock"]) {
-      Deno.copyFileSync(join(ROOT, file), join(stage, file));
+    for (const folder of SOURCE_FOLDERS) copyTree(join(ROOT, folder), join(stage, folder));
+    for (const file of ["main.ts", "deno.json", "deno.lock"]) {
+      copyAtomic(join(ROOT, file), join(stage, file));
     }
-    const imports = Object.entries(project.imports).filter(([name]) =>
-      !DEVELOPMENT_ONLY.includes(name)
+    await deno("install", "--quiet", "--node-modules-dir=auto");
+    const { imports, hidden } = await bundlePackages(
+      stage,
+      SOURCE_FOLDERS.map((folder) => join(stage, folder)),
     );
-    const config = { version: project.version, imports: Object.fromEntries(imports) };
-    Deno.writeTextFileSync(join(stage, "deno.json"), JSON.stringify(config));
-    const includes = EMBEDDED.map((path) => `--include=${path}`);
-    const flags = ["--quiet", "--no-check", "--no-prompt", ...PERMISSIONS, ...includes];
-    await run(Deno.execPath(), ["compile", ...flags, `--output=${output}`, "main.ts"], {
-      cwd: stage,
-    });
+
+    writeAtomic(join(stage, "deno.json"), JSON.stringify({ version: project.version, imports }));
+    const includes = [...EMBEDDED, ...hidden].map((path) => `--include=${path}`);
+    const flags = ["--quiet", "--no-check", "--no-lock", "--no-npm", "--no-prompt", ...PERMISSIONS];
+    await deno(
+      "compile",
+      ...flags,
+      `--v8-flags=${V8_FLAGS.join()}`,
+      ...includes,
+      `--output=${output}`,
+      "main.ts",
+    );
   } finally {
     Deno.removeSync(stage, { recursive: true });
   }

@@ -1,0 +1,85 @@
+/**
+ * Bundles the packages that Ro imports. Deno would embed every package of the lock file whole, and
+ * index their thousands of files at each start. Ro's own source stays as it is, because Weems and
+ * Bran read file names from the stack.
+ */
+import { join } from "node:path";
+import * as esbuild from "esbuild";
+import { copyAtomic, walk, writeAtomic } from "../characters/linus/mod.ts";
+import languages from "../tools/blogo/render/markdown/languages.json" with { type: "json" };
+
+const PACKAGE_IMPORT =
+  /(?:^(?:import|export) (?!type )[^;"]*from |\bimport\()"(?!\.|node:)([^"]+)"/gm;
+
+/** CommonJS packages expect these, which a module lacks. */
+const PRELUDE = `const __dirname = import.meta.dirname;
+const require = (name) => globalThis.process.getBuiltinModule(name) ?? (() => {
+  throw Object.assign(new Error("Cannot find module " + name), { code: "MODULE_NOT_FOUND" });
+})();`;
+
+export interface Bundle {
+  /** From each package specifier to its file in vendor/. */
+  imports: Record<string, string>;
+  /** The files that are imported by a computed name, which Deno cannot find by itself. */
+  hidden: string[];
+  /** The folders of the packages that went in. */
+  packages: string[];
+}
+
+/** Writes `stage`/vendor from `stage`/node_modules, for the source in `sourceFolders`. */
+export async function bundlePackages(stage: string, sourceFolders: string[]): Promise<Bundle> {
+  const named = sourceFolders.flatMap((folder) => [...walk(folder)])
+    .filter(({ path }) => path.endsWith(".ts"))
+    .flatMap(({ path }) =>
+      [...Deno.readTextFileSync(path).matchAll(PACKAGE_IMPORT)].map((match) => match[1]!)
+    );
+  const grammars = Object.keys(languages).map((name) => `highlight.js/lib/languages/${name}`);
+
+  const imports: Record<string, string> = {};
+  const entryPoints: string[] = [];
+  for (const specifier of new Set([...named, ...grammars])) {
+    const name = specifier.replace(/[^\w.]+/g, "-");
+    if (specifier.endsWith(".json")) {
+      copyAtomic(join(stage, "node_modules", specifier), join(stage, "vendor", name));
+      imports[specifier] = `./vendor/${name}`;
+      continue;
+    }
+    entryPoints.push(join(stage, "entries", `${name}.mjs`));
+    writeAtomic(entryPoints.at(-1)!, await reexport(specifier));
+    imports[specifier] = `./vendor/${name}.js`;
+  }
+
+  const { metafile } = await esbuild.build({
+    entryPoints,
+    absWorkingDir: stage,
+    outdir: "vendor",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    mainFields: ["module", "main"],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    banner: { js: PRELUDE },
+    metafile: true,
+    logLevel: "error",
+  });
+  await esbuild.stop();
+  const folders = Object.keys(metafile.inputs).flatMap((path) =>
+    /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []
+  );
+  return {
+    imports,
+    hidden: grammars.map((name) => imports[name]!),
+    packages: [...new Set(folders)],
+  };
+}
+
+/** A module that exports what `specifier` does. Only running a CommonJS package tells what that is. */
+async function reexport(specifier: string): Promise<string> {
+  const names = Object.keys(await import(specifier)).filter((name) => /^(?!__)[\w$]+$/.test(name));
+  const lines = names.map((name, index) =>
+    `const _${index} = all.${name}; export { _${index} as ${name} };`
+  );
+  return [`import * as all from "${specifier}";`, ...lines].join("\n");
+}
