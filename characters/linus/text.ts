@@ -36,18 +36,19 @@ export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
 
+/** Most files fit this buffer, and their bytes are decoded before it is used again. */
+const smallFileBuffer = new Uint8Array(64 * 1024);
+
 // Pipes and devices report no size, so the limit applies to what is really read.
 function readAtMost(path: string, limit: number): Uint8Array | undefined {
   using file = Deno.openSync(path);
-  const { size } = file.statSync();
-  if (size > limit) return undefined;
-  let buffer = new Uint8Array(size + 1);
+  let buffer = smallFileBuffer;
   for (let length = 0; length <= limit;) {
     const read = file.readSync(buffer.subarray(length));
     if (read === null) return buffer.subarray(0, length);
     length += read;
     if (length === buffer.length) {
-      const larger = new Uint8Array(length * 2 + 4096);
+      const larger = new Uint8Array(length * 2);
       larger.set(buffer);
       buffer = larger;
     }

@@ -16,7 +16,7 @@ import {
   writeAtomic,
 } from "../../../characters/linus/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
-import type { SiteFile, SiteFiles } from "../render/mod.ts";
+import { digest, type SiteFile, type SiteFiles } from "../render/mod.ts";
 import { readManifest, writeManifest } from "./manifest.ts";
 
 const log = new Logger("blogo");
@@ -37,15 +37,16 @@ export function writeSite(files: SiteFiles, target: string): Tally {
   const before = readManifest(target);
   const owned = new Set(before.files);
   const added = [...files.keys()].filter((path) => !owned.has(path));
+  const isNewTarget = !exists(target);
   const stale = before.files.filter((path) => !files.has(path));
-  checkObstacles(files, target, added, new Set(stale));
+  checkObstacles(files, target, isNewTarget ? [] : added, new Set(stale));
 
   let begun = false;
   const begin = (): void => {
     if (!begun) writeManifest(target, { complete: false, files: [...owned, ...added] });
     begun = true;
   };
-  if (!before.complete && exists(target)) removeDrafts(target);
+  if (!before.complete && !isNewTarget) removeDrafts(target);
   if (!before.complete || added.length + stale.length > 0) begin();
   // Deleting comes first: where case does not count, a stale name may be a new file's too.
   const removed = stale.filter((path) => removeStale(target, path)).length;
@@ -53,9 +54,9 @@ export function writeSite(files: SiteFiles, target: string): Tally {
   let written = 0;
   for (const [path, file] of files) {
     const destination = join(target, path);
-    if (isUpToDate(destination, file)) continue;
+    if (!isNewTarget && isUpToDate(destination, file)) continue;
     begin();
-    if ("bytes" in file) writeAtomic(destination, file.bytes);
+    if ("bytes" in file) writeAtomic(destination, file.bytes());
     else copyAtomic(file.copyOf, destination);
     log.info(`Wrote ${destination}.`);
     written++;
@@ -79,7 +80,7 @@ function checkObstacles(
       problems.push({ file: file.origin, message: `Cannot read this file: ${explain(error)}` });
     }
   }
-  for (const path of exists(target) ? added : []) {
+  for (const path of added) {
     const file = join(target, path);
     try {
       const inTheWay = Deno.lstatSync(file).isDirectory &&
@@ -122,7 +123,12 @@ function removeStale(target: string, path: string): boolean {
 
 function isUpToDate(destination: string, file: SiteFile): boolean {
   try {
-    if ("bytes" in file) return Buffer.compare(Deno.readFileSync(destination), file.bytes) === 0;
+    if ("bytes" in file) {
+      const present = Deno.readFileSync(destination);
+      return file.digest
+        ? digest(present) === file.digest
+        : Buffer.compare(present, file.bytes()) === 0;
+    }
     using copy = Deno.openSync(destination);
     using original = Deno.openSync(file.copyOf);
     return haveSameBytes(original, copy);

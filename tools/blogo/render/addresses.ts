@@ -5,7 +5,9 @@
  */
 import type { Config } from "../source/mod.ts";
 
-const MARKUP = /<!--.*?-->|<(script|style|textarea)\b([^>]*)>.*?<\/\1|<[a-z][\w-]*\s[^<>]*>/gis;
+// Highlighted code and links to other sites make up most tags, and are ruled out first.
+const MARKUP =
+  /<(?!\/|span class|a href="https:\/\/[^"%{]*">)(?:!--.*?-->|(script|style|textarea)\b.*?<\/\1|[a-z][\w-]*\s[^<>]*>)/gis;
 const ATTRIBUTE = /(\s([\w:-]+)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g;
 const ADDRESS_ATTRIBUTES = new Set(["href", "src", "srcset", "poster", "data"]);
 // marked percent-encodes the braces in a Markdown link.
@@ -14,6 +16,7 @@ const ABSOLUTE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
 /** Encodes a path in the site so that it is safe in a URL and in an HTML or XML attribute. */
 export function encodePath(path: string): string {
+  if (/^[\w./-]*$/.test(path)) return path;
   return encodeURIComponent(path.toWellFormed()).replaceAll("%2F", "/").replaceAll("'", "%27");
 }
 

@@ -1,14 +1,29 @@
+import { Buffer } from "node:buffer";
+import { unescape } from "node:querystring";
 import type { Problem } from "../../../characters/cassandra.ts";
 
 /** A file of the site. `origin` is the source file behind it, or a description. */
-export type SiteFile = { origin: string } & ({ bytes: Uint8Array } | { copyOf: string });
+export type SiteFile = { origin: string } & (Made | { copyOf: string });
+
+interface Made {
+  bytes(): Uint8Array<ArrayBuffer>;
+  /** Where this is known, `bytes` renders the page only when it is called. */
+  digest?: string;
+}
 
 /** By path in the site, with `/`. */
 export type SiteFiles = ReadonlyMap<string, SiteFile>;
 
 export const MANIFEST_PATH = ".blogo-manifest.json";
 
-const encoder = new TextEncoder();
+const LONGEST_NAME = 255;
+
+/** The file that a static host would answer with, for a URL's path below the site's root. */
+export function findFile(files: SiteFiles, urlPath: string): string | undefined {
+  const path = unescape(urlPath).replace(/^\//, "").normalize();
+  const index = `${path}${path === "" || path.endsWith("/") ? "" : "/"}index.html`;
+  return [path, index].find((candidate) => files.has(candidate));
+}
 
 /** Gathers a site's files, and reports two sources that want one URL. */
 export class FilePlan {
@@ -20,29 +35,35 @@ export class FilePlan {
     this.#claims.set(MANIFEST_PATH, { path: MANIFEST_PATH, origin: "blogo's own manifest" });
   }
 
-  addText(path: string, origin: string, text: string): void {
-    this.#add(path, { origin, bytes: encoder.encode(text) });
+  /** Whether a file could go at `path`. */
+  isFree(path: string): boolean {
+    return !this.#rivalOf(path);
   }
 
-  addCopy(path: string, file: string): void {
-    this.#add(path, { origin: file, copyOf: file });
+  #rivalOf(path: string): { path: string; origin: string } | undefined {
+    const names = [path, `${path}/`, ...foldersOf(path)];
+    return names.map((name) => this.#claims.get(name.toLowerCase())).find(Boolean);
   }
 
-  #add(path: string, file: SiteFile): void {
-    const folders = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
-    const rival = [path, `${path}/`, ...folders]
-      .map((name) => this.#claims.get(name.toLowerCase()))
-      .find(Boolean);
-    // Resources that differ only in case can only come from a system that keeps them apart.
-    const rivalFile = this.files.get(rival?.path ?? "");
-    if (rival && !("copyOf" in file && rivalFile && "copyOf" in rivalFile)) {
-      const message = `This file and ${rival.origin} both need "${path}" in the site. Rename one.`;
-      this.problems.push({ file: file.origin, line: 1, message });
-      return;
+  add(path: string, file: SiteFile): void {
+    const refuse = (message: string): void =>
+      void this.problems.push({ file: file.origin, line: 1, message });
+    if (Buffer.byteLength(path.slice(path.lastIndexOf("/") + 1)) > LONGEST_NAME) {
+      return refuse(`"${path}" is too long a name for a file. Shorten it.`);
     }
-    for (const name of [path, ...folders.map((folder) => `${folder}/`)]) {
+    const rival = this.#rivalOf(path);
+    // Resources that differ only in case can only come from a system that keeps them apart.
+    if (rival && !("copyOf" in file && "copyOf" in (this.files.get(rival.path) ?? {}))) {
+      return refuse(`This file and ${rival.origin} both need "${path}" in the site. Rename one.`);
+    }
+    for (const name of [path, ...foldersOf(path).map((folder) => `${folder}/`)]) {
       this.#claims.set(name.toLowerCase(), { path, origin: file.origin });
     }
     this.files.set(path, file);
   }
+}
+
+function foldersOf(path: string): string[] {
+  const end = path.lastIndexOf("/");
+  return end < 0 ? [] : [path.slice(0, end), ...foldersOf(path.slice(0, end))];
 }

@@ -1,6 +1,5 @@
 import type { Doc } from "../source/mod.ts";
 import {
-  escapeHtml,
   html,
   type PageData,
   type PostData,
@@ -8,7 +7,19 @@ import {
   type TemplateData,
   type Templates,
 } from "./templates/mod.ts";
-import type { View } from "./view.ts";
+import { escapeXml, withoutMarkup } from "./text.ts";
+import type { Topic } from "./topics.ts";
+import { urlFrom, type View } from "./view.ts";
+
+/** A list of previews, which may take several pages. */
+export interface Listing {
+  kind: "home" | "list" | "tag";
+  title: string;
+  topic?: Topic;
+  pages: { path: string; docs: Doc[] }[];
+}
+
+const GENERATED_TITLES = { tags: "Tags", not_found: "Page not found" };
 
 /** Puts whole pages together from the templates. */
 export class Pages {
@@ -16,22 +27,43 @@ export class Pages {
 
   /** The page of one post or static page. */
   single(doc: Doc, kind: "post" | "static"): string {
-    const view = this.viewFrom(doc.path);
-    const post = view.ownPost(doc);
-    const data = withPost(baseData(view, { kind, title: doc.title }), post, false);
-    data.post_content = html(this.templates.render("post_content", data));
-    return this.#frame("post", data);
+    const post = this.viewFrom(doc.path).ownPost(doc);
+    const summary = String(post.preview) || /<p>.*?<\/p>/s.exec(String(post.content))?.[0];
+    return this.#article(this.#data(doc.path, kind, doc.title, withoutMarkup(summary ?? "")), post);
   }
 
-  /** A page of previews. */
-  list(path: string, page: PageData, docs: Doc[]): string {
+  /** A page that blogo adds. It is dressed as a static page, so that it suits any templates. */
+  generated(path: string, kind: keyof typeof GENERATED_TITLES): string {
+    const title = GENERATED_TITLES[kind];
+    const data = this.#data(path, kind, title);
+    const content = html(this.templates.render(kind === "tags" ? "tag_list" : kind, data));
+    const url = this.viewFrom(path).url(path);
+    const blank = { date: "", iso_date: "", draft: false, tags: [], previous: null, next: null };
+    return this.#article(data, { ...blank, title, slug: kind, url, preview: "", toc: "", content });
+  }
+
+  list({ kind, title, topic, pages }: Listing, index: number): string {
+    const { path, docs } = pages[index]!;
     const view = this.viewFrom(path);
-    const data = { ...baseData(view, page), posts: docs.map((doc) => view.post(doc)) };
-    const previews = data.posts.map((post) =>
+    const data = this.#data(path, kind, title);
+    const [previous_url, next_url] = [pages[index - 1], pages[index + 1]]
+      .map((neighbour) => neighbour ? view.url(neighbour.path) : "");
+    Object.assign(data.page, { number: index + 1, count: pages.length, previous_url, next_url });
+    data.posts = docs.map((doc) => view.post(doc));
+    data.tag = topic ? view.tag(topic) : null;
+
+    const parts = data.posts.map((post) =>
       this.templates.render("post_content", withPost(data, post, true))
     );
-    data.post_content = data.post_index = html(previews.join(""));
-    return this.#frame(page.kind === "home" ? "index" : "posts", data);
+    if (pages.length > 1) parts.push(this.templates.render("pagination", data));
+    data.post_content = data.post_index = html(parts.join(""));
+    return this.#frame(kind === "home" ? "index" : "posts", data);
+  }
+
+  #article(base: TemplateData, post: PostData): string {
+    const data = withPost(base, post, false);
+    data.post_content = html(this.templates.render("post_content", data));
+    return this.#frame("post", data);
   }
 
   #frame(template: "index" | "post" | "posts", data: TemplateData): string {
@@ -41,28 +73,39 @@ export class Pages {
     }
     return this.templates.render(template, data);
   }
-}
 
-function baseData(view: View, page: PageData): TemplateData {
-  return {
-    site: view.site,
-    page,
-    post: null,
-    posts: view.site.posts,
-    is_preview: false,
-    page_title: view.site.title,
-    base_url: html(view.root),
-    image_dir: html(view.imageFolder),
-    head: "",
-    content_header: "",
-    footer: "",
-    post_url: "",
-    post_title: "",
-    post_date: "",
-    tags: "",
-    post_content: "",
-    post_index: "",
-  };
+  #data(path: string, kind: PageData["kind"], title: string, description = ""): TemplateData {
+    const { site, root, imageFolder, content } = this.viewFrom(path);
+    return {
+      site,
+      page: {
+        kind,
+        title,
+        description: html(description || escapeXml(site.description || site.title)),
+        canonical_url: kind === "not_found" ? "" : urlFrom(content.blog.config.base_url, path),
+        number: 1,
+        count: 1,
+        previous_url: "",
+        next_url: "",
+      },
+      post: null,
+      posts: site.posts,
+      tag: null,
+      is_preview: false,
+      page_title: site.title,
+      base_url: html(root),
+      image_dir: html(imageFolder),
+      head: "",
+      content_header: "",
+      footer: "",
+      post_url: "",
+      post_title: "",
+      post_date: "",
+      tags: "",
+      post_content: "",
+      post_index: "",
+    };
+  }
 }
 
 function withPost(data: TemplateData, post: PostData, preview: boolean): TemplateData {
@@ -74,11 +117,11 @@ function withPost(data: TemplateData, post: PostData, preview: boolean): Templat
     post_title: post.title,
     post_date: post.date,
     tags: html(post.tags.map(tagMarkup).join("")),
-    post_content: preview ? post.preview : post.content,
+    post_content: preview ? post.preview : html(`${post.toc}${post.content}`),
   };
 }
 
 function tagMarkup({ name, color }: TagData): string {
-  return `<div class="post-tag" style="background-color: ${escapeHtml(color)}">` +
-    `<div class="tag-content">${escapeHtml(name)}</div></div>`;
+  return `<div class="post-tag" style="background-color: ${escapeXml(color)}">` +
+    `<div class="tag-content">${escapeXml(name)}</div></div>`;
 }

@@ -1,69 +1,53 @@
-import { BadInput, collect, type Problem } from "../../../characters/cassandra.ts";
-import { type Blog, type Doc, readBlog } from "../source/mod.ts";
-import { STYLESHEET, themeFile } from "../theme/mod.ts";
-import { FilePlan, type SiteFiles } from "./files.ts";
-import { renderMarkdown } from "./markdown.ts";
-import { Pages } from "./pages.ts";
-import { Templates } from "./templates/mod.ts";
-import { type Rendered, View } from "./view.ts";
+import { BadInput, type Problem } from "../../../characters/cassandra.ts";
+import { type Doc, readBlog } from "../source/mod.ts";
+import { digest, PageCache, Store } from "./cache/mod.ts";
+import { renderDocs } from "./docs/mod.ts";
+import type { SiteFiles } from "./files.ts";
+import { type Links, planFiles } from "./plan.ts";
+import { gatherTopics } from "./topics.ts";
+import type { Content } from "./view.ts";
 
 export interface Settings {
-  /** Links are relative, so that they work from file://. */
-  local: boolean;
+  links: Links;
+  drafts: boolean;
+  cache: boolean;
 }
 
-export interface Site {
-  blog: Blog;
+export interface Site extends Content {
   files: SiteFiles;
 }
 
-/** Reads and renders a blog, and writes nothing. Throws all its problems together. */
-export function compileSite(folder: string, settings: Settings): Site {
+/** Reads and renders a blog, and writes nothing but its cache. Throws all its problems together. */
+export async function compileSite(folder: string, settings: Settings): Promise<Site> {
   const problems: Problem[] = [];
-  const blog = readBlog(folder, problems);
-  const rendered = new Map([...blog.posts, ...blog.statics].map((doc) => {
-    const [preview = "", content = ""] = [doc.preview, doc.body]
-      .map((passage) => collect(problems, () => renderMarkdown(passage, doc.file)));
-    return [doc, { preview, content }];
-  }));
-  const templates = new Templates(blog.templates, problems);
-  const pages = new Pages(templates, viewFinder(blog, rendered, settings));
-
-  const plan = new FilePlan(problems);
-  const add = (path: string, origin: string, render: () => string): void =>
-    plan.addText(path, origin, collect(problems, render) ?? "");
-  add("index.html", "the home page", () => {
-    return pages.list("index.html", { kind: "home", title: blog.config.title }, homePosts(blog));
-  });
-  add("posts.html", "the list of posts", () => {
-    return pages.list("posts.html", { kind: "list", title: "Posts" }, blog.posts);
-  });
-  for (const doc of blog.posts) add(doc.path, doc.file, () => pages.single(doc, "post"));
-  for (const doc of blog.statics) add(doc.path, doc.file, () => pages.single(doc, "static"));
-  for (const { path, file } of blog.resources) plan.addCopy(path, file);
-  if (templates.mention(STYLESHEET) && !plan.files.has(STYLESHEET)) {
-    add(STYLESHEET, "the theme's stylesheet", () => themeFile(STYLESHEET));
-  }
-
-  if (problems.length > 0) throw new BadInput(problems);
-  return { blog, files: plan.files };
-}
-
-function homePosts({ posts, config }: Blog): Doc[] {
-  const flagged = posts.filter((post) => post.flags.has("Home"));
-  return (flagged.length > 0 ? flagged : posts).slice(0, config.num_home_posts);
-}
-
-function viewFinder(
-  blog: Blog,
-  rendered: ReadonlyMap<Doc, Rendered>,
-  { local }: Settings,
-): (path: string) => View {
-  const views = new Map<string, View>();
-  return (path) => {
-    const upwards = path.split("/").slice(1).map(() => "..").join("/") || ".";
-    const root = local ? upwards : blog.config.base_url;
-    if (!views.has(root)) views.set(root, new View(blog, rendered, root));
-    return views.get(root)!;
+  const source = readBlog(folder, problems);
+  const shown = (doc: Doc): boolean => settings.drafts || !doc.flags.has("Draft");
+  const blog = {
+    ...source,
+    posts: source.posts.filter(shown),
+    statics: source.statics.filter(shown),
   };
+
+  const store = settings.cache ? new Store(folder) : undefined;
+  const rendered = await renderDocs(blog, store, problems);
+  const content = { blog, rendered, topics: gatherTopics(blog.posts) };
+  const pageCache = store && new PageCache(store, siteKey(content, settings.links));
+  const files = planFiles(content, settings.links, pageCache, problems);
+  if (problems.length === 0) pageCache?.save();
+  store?.trim();
+  if (problems.length > 0) throw new BadInput(problems);
+  return { ...content, files };
+}
+
+/** Covers all that a template can read, except the docs' contents. */
+function siteKey(
+  { blog: { config, templates, posts, statics }, rendered }: Content,
+  links: Links,
+): string {
+  const outline = (doc: Doc): unknown[] => {
+    const { preview, toc } = rendered.get(doc) ?? {};
+    return [doc.path, doc.title, doc.date, doc.tags, [...doc.flags], preview, toc];
+  };
+  const texts = [...templates].map(([name, { text }]) => [name, text]);
+  return digest(JSON.stringify([links, config, texts, posts.map(outline), statics.map(outline)]));
 }

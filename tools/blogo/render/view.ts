@@ -1,78 +1,122 @@
-import type { Blog, Doc, Tag } from "../source/mod.ts";
-import { textColorOn } from "../source/mod.ts";
-import { encodePath, imageFolderUrl, placeAddresses } from "./addresses.ts";
-import { html, type PostData, type SiteData, type TagData } from "./templates/mod.ts";
+import { type Blog, type Doc, type Tag, textColorOn } from "../source/mod.ts";
+import { encodePath, imageFolderUrl, placeAddresses, splitBaseUrl } from "./addresses.ts";
+import type { Rendered } from "./docs/mod.ts";
+import { FEED_PATH } from "./feeds.ts";
+import { type Html, html, type PostData, type SiteData, type TagData } from "./templates/mod.ts";
+import { type Topic, topicKey } from "./topics.ts";
 
 const DEFAULT_TAG_COLOR = "lightgray";
 
-/** A doc's Markdown as HTML, with its addresses still to be placed. */
-export interface Rendered {
-  preview: string;
-  content: string;
+/** What all views of a blog share. */
+export interface Content {
+  blog: Blog;
+  rendered: ReadonlyMap<Doc, Rendered>;
+  topics: ReadonlyMap<string, Topic>;
 }
 
 /** The blog as templates see it from pages that reach the site's root by `root`. */
 export class View {
   readonly site: SiteData;
   readonly imageFolder: string;
+  /** How often a doc's content was read for another page than its own. */
+  contentsRead = 0;
   readonly #posts = new Map<Doc, PostData>();
-  readonly #textColors = new Map<string, string>();
+  readonly #tags = new Map<string, TagData>();
 
-  constructor(
-    readonly blog: Blog,
-    readonly rendered: ReadonlyMap<Doc, Rendered>,
-    readonly root: string,
-  ) {
-    const { config, posts, statics } = blog;
+  constructor(readonly content: Content, readonly root: string) {
+    const { config, posts, statics } = content.blog;
     this.imageFolder = imageFolderUrl({ config, root });
+    for (const doc of [...posts, ...statics]) this.#posts.set(doc, this.#describe(doc));
     this.site = {
       title: config.title,
       description: config.description,
       author: config.author,
       language: config.language,
+      params: config.params,
       home_url: this.url("index.html"),
+      feed_url: splitBaseUrl(config.base_url).origin && this.url(FEED_PATH),
       posts: posts.map((doc) => this.post(doc)),
       pages: statics.map((doc) => this.post(doc)),
+      tags: [...content.topics.values()].map((topic) => this.tag(topic)),
     };
+    this.site.posts.forEach((post, index, all) => {
+      post.previous = all[index + 1] ?? null;
+      post.next = all[index - 1] ?? null;
+    });
   }
 
   url(path: string): string {
-    // Only a server turns a folder into its index.html.
-    const served = path === "index.html" && !this.root.startsWith(".");
-    return `${this.root}/${served ? "" : encodePath(path)}`;
+    return urlFrom(this.root, path);
   }
 
   /** A doc as any other page shows it. */
   post(doc: Doc): PostData {
-    let post = this.#posts.get(doc);
-    if (!post) this.#posts.set(doc, post = this.#describe(doc, doc.path));
-    return post;
+    return this.#posts.get(doc)!;
   }
 
   /** A doc as its own page shows it, where relative addresses stay as typed. */
   ownPost(doc: Doc): PostData {
-    return this.#describe(doc, undefined);
+    const { title, slug, url, date, iso_date, draft, tags, previous, next } = this.post(doc);
+    const rendered = this.content.rendered.get(doc);
+    const placement = { config: this.content.blog.config, root: this.root };
+    const place = (markup = ""): Html => html(placeAddresses(markup, placement));
+    return {
+      title,
+      slug,
+      url,
+      date,
+      iso_date,
+      draft,
+      tags,
+      previous,
+      next,
+      preview: place(rendered?.preview),
+      toc: place(rendered?.toc),
+      content: place(rendered?.content),
+    };
   }
 
-  #describe(doc: Doc, awayFrom: string | undefined): PostData {
-    const placement = { config: this.blog.config, root: this.root, awayFrom };
-    const rendered = this.rendered.get(doc);
+  tag(tag: Tag): TagData {
+    const key = `${tag.color} ${tag.name}`;
+    if (!this.#tags.has(key)) {
+      const topic = this.content.topics.get(topicKey(tag));
+      const color = tag.color ?? topic?.color ?? DEFAULT_TAG_COLOR;
+      const url = topic ? this.url(`${topic.stem}.html`) : "";
+      const count = topic?.posts.length ?? 0;
+      this.#tags.set(key, { name: tag.name, url, count, color, text_color: textColorOn(color) });
+    }
+    return this.#tags.get(key)!;
+  }
+
+  #describe(doc: Doc): PostData {
+    const placement = { config: this.content.blog.config, root: this.root, awayFrom: doc.path };
+    const rendered = this.content.rendered.get(doc);
+    const readContent = (): Html => {
+      this.contentsRead++;
+      return html(placeAddresses(rendered?.content ?? "", placement));
+    };
     return {
       title: doc.title,
       slug: doc.slug,
       url: this.url(doc.path),
       date: doc.date,
       iso_date: doc.isoDate,
-      tags: doc.tags.map((tag) => this.#tag(tag)),
+      draft: doc.flags.has("Draft"),
+      tags: doc.tags.map((tag) => this.tag(tag)),
       preview: html(placeAddresses(rendered?.preview ?? "", placement)),
+      toc: html(placeAddresses(rendered?.toc ?? "", placement)),
+      // Few templates show another page's whole text, so it is made only on request.
       get content() {
-        return html(placeAddresses(rendered?.content ?? "", placement));
+        return readContent();
       },
+      previous: null,
+      next: null,
     };
   }
+}
 
-  #tag({ name, color = DEFAULT_TAG_COLOR }: Tag): TagData {
-    if (!this.#textColors.has(color)) this.#textColors.set(color, textColorOn(color));
-    return { name, color, text_color: this.#textColors.get(color)! };
-  }
+export function urlFrom(root: string, path: string): string {
+  // Only a server turns a folder into its index.html.
+  const served = path === "index.html" && !root.startsWith(".");
+  return `${root}/${served ? "" : encodePath(path)}`;
 }

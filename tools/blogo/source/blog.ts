@@ -29,6 +29,7 @@ export interface Template {
 }
 
 export interface Blog {
+  folder: string;
   config: Config;
   /** Newest first. */
   posts: Doc[];
@@ -40,13 +41,10 @@ export interface Blog {
 
 /** Reads all that can be read, and adds the rest to `problems`. */
 export function readBlog(folder: string, problems: Problem[]): Blog {
-  const configFile = join(folder, "config.json");
-  if (!exists(configFile)) {
-    const why = exists(folder) ? "it has no config.json" : "it does not exist";
-    throw new Failure(`Cannot read a blog in "${folder}": ${why}. Check the path.`);
-  }
+  requireBlog(folder);
   return {
-    config: readConfig(configFile, problems),
+    folder,
+    config: readConfig(join(folder, "config.json"), problems),
     posts: readDocs(join(folder, "posts"), "post", problems).sort(newestFirst),
     statics: readDocs(join(folder, "static"), "static", problems)
       .sort((a, b) => a.number - b.number),
@@ -56,19 +54,33 @@ export function readBlog(folder: string, problems: Problem[]): Blog {
   };
 }
 
+export function requireBlog(folder: string): void {
+  if (exists(join(folder, "config.json"))) return;
+  const why = exists(folder) ? "it has no config.json" : "it does not exist";
+  throw new Failure(
+    `Cannot read a blog in "${folder}": ${why}. Check the path, or run "ro blogo init".`,
+  );
+}
+
+/** Reads `12_some-name.md`. Undefined if the file is not Markdown. */
+export function parseDocName(relative: string): { number: number; slug: string } | undefined {
+  // macOS may hand over an accent as a separate character; the URL must not depend on that.
+  const [, number = 0, slug] = DOC_NAME.exec(relative.normalize()) ?? [];
+  return slug === undefined ? undefined : { number: Number(number), slug };
+}
+
 function readDocs(folder: string, kind: "post" | "static", problems: Problem[]): Doc[] {
   return listFiles(folder, isHiddenOrLeftover, problems).flatMap(({ path: file, relative }) => {
-    // macOS may hand over an accent as a separate character; the URL must not depend on that.
-    const [, number = 0, slug] = DOC_NAME.exec(relative.normalize()) ?? [];
-    if (slug === undefined) {
+    const name = parseDocName(relative);
+    if (!name) {
       log.warn(
         `${file}: Skipped. End a ${kind}'s name in .md, and keep other files in resources/.`,
       );
       return [];
     }
     const parsed = collect(problems, () => parseDoc(readText(file), file, kind));
-    const path = `${kind === "post" ? "posts/" : ""}${slug}.html`;
-    return parsed ? [{ ...parsed, file, number: Number(number), slug, path }] : [];
+    const path = `${kind === "post" ? "posts/" : ""}${name.slug}.html`;
+    return parsed ? [{ ...parsed, ...name, file, path }] : [];
   });
 }
 

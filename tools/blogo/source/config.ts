@@ -16,6 +16,11 @@ export interface Config {
   description: string;
   author: string;
   language: string;
+  math: boolean;
+  /** 0 is one page for all. */
+  page_size: number;
+  /** Whatever the blog's own templates want. */
+  params: object;
 }
 
 const DEFAULTS: Config = {
@@ -26,6 +31,9 @@ const DEFAULTS: Config = {
   description: "",
   author: "",
   language: "en",
+  math: false,
+  page_size: 0,
+  params: {},
 };
 
 const REQUIRED = ["title", "base_url"] as const;
@@ -52,6 +60,15 @@ const RULES: { [Key in keyof Config]: Rule<Config[Key]> } = {
   description: text,
   author: text,
   language: text,
+  math: {
+    read: (value) => typeof value === "boolean" ? value : undefined,
+    wanted: "true or false",
+  },
+  page_size: wholeNumber,
+  params: {
+    read: (value) => typeof value === "object" && value ? value : undefined,
+    wanted: "an object",
+  },
 };
 
 /** Reads config.json. A bad setting adds to `problems` and keeps its default. */

@@ -13,6 +13,15 @@ const MONTHS = [
   "December",
 ];
 
+/** By every beginning of three letters or more. */
+const MONTH_NUMBERS = new Map(
+  MONTHS.flatMap((month, index) =>
+    [...month.slice(2)].map((_, extra) =>
+      [month.slice(0, 3 + extra).toLowerCase(), index + 1] as const
+    )
+  ),
+);
+
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const TIME =
   /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[-+][\d:]+)?$/;
@@ -72,11 +81,12 @@ function readingsOf(typed: string): Reading[] {
 }
 
 function monthNumber(word: string): number {
-  return MONTHS.findIndex((month) => word.length >= 3 && month.toLowerCase().startsWith(word)) + 1;
+  return MONTH_NUMBERS.get(word) ?? 0;
 }
 
 function isoDate(year: number, month: number, day: number): string | undefined {
   const date = new Date(Date.UTC(year, month - 1, day));
-  const exact = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1;
-  return exact ? date.toISOString().slice(0, 10) : undefined;
+  if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month - 1) return undefined;
+  const padded = (number: number, width: number): string => String(number).padStart(width, "0");
+  return `${padded(year, 4)}-${padded(month, 2)}-${padded(day, 2)}`;
 }

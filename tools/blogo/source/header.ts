@@ -6,7 +6,7 @@ import { parseTags, type Tag } from "./tags.ts";
 const log = new Logger("blogo");
 
 const FIELDS = ["title", "date", "tags", "preview", "flags"];
-const FLAGS = ["Home"] as const;
+const FLAGS = ["Home", "Draft", "Toc", "Math"] as const;
 
 export type Flag = typeof FLAGS[number];
 

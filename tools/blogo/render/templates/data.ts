@@ -3,6 +3,8 @@ import type { Html } from "./engine.ts";
 
 export interface TagData {
   name: string;
+  url: string;
+  count: number;
   color: string;
   text_color: string;
 }
@@ -13,9 +15,13 @@ export interface PostData {
   url: string;
   date: string;
   iso_date: string;
+  draft: boolean;
   tags: TagData[];
   preview: Html;
+  toc: Html;
   content: Html;
+  previous: PostData | null;
+  next: PostData | null;
 }
 
 export interface SiteData {
@@ -23,14 +29,23 @@ export interface SiteData {
   description: string;
   author: string;
   language: string;
+  params: object;
   home_url: string;
+  feed_url: string;
   posts: PostData[];
   pages: PostData[];
+  tags: TagData[];
 }
 
 export interface PageData {
-  kind: "home" | "list" | "post" | "static";
+  kind: "home" | "list" | "tag" | "tags" | "post" | "static" | "not_found";
   title: string;
+  description: Html;
+  canonical_url: string;
+  number: number;
+  count: number;
+  previous_url: string;
+  next_url: string;
 }
 
 export interface TemplateData {
@@ -38,6 +53,7 @@ export interface TemplateData {
   page: PageData;
   post: PostData | null;
   posts: PostData[];
+  tag: TagData | null;
   is_preview: boolean;
   page_title: string;
   base_url: Html;
@@ -58,7 +74,13 @@ export type Shape = "value" | "anything" | [Shape] | { [name: string]: Shape };
 
 type ShapeOf<T> = { [Name in keyof T]: Shape };
 
-const TAG: ShapeOf<TagData> = { name: "value", color: "value", text_color: "value" };
+const TAG: ShapeOf<TagData> = {
+  name: "value",
+  url: "value",
+  count: "value",
+  color: "value",
+  text_color: "value",
+};
 
 const POST: ShapeOf<PostData> = {
   title: "value",
@@ -66,9 +88,17 @@ const POST: ShapeOf<PostData> = {
   url: "value",
   date: "value",
   iso_date: "value",
+  draft: "value",
   tags: [TAG],
   preview: "value",
+  toc: "value",
   content: "value",
+  get previous(): Shape {
+    return POST;
+  },
+  get next(): Shape {
+    return POST;
+  },
 };
 
 const SITE: ShapeOf<SiteData> = {
@@ -76,18 +106,31 @@ const SITE: ShapeOf<SiteData> = {
   description: "value",
   author: "value",
   language: "value",
+  params: "anything",
   home_url: "value",
+  feed_url: "value",
   posts: [POST],
   pages: [POST],
+  tags: [TAG],
 };
 
-const PAGE: ShapeOf<PageData> = { kind: "value", title: "value" };
+const PAGE: ShapeOf<PageData> = {
+  kind: "value",
+  title: "value",
+  description: "value",
+  canonical_url: "value",
+  number: "value",
+  count: "value",
+  previous_url: "value",
+  next_url: "value",
+};
 
 export const TEMPLATE_SHAPE: ShapeOf<TemplateData> = {
   site: SITE,
   page: PAGE,
   post: POST,
   posts: [POST],
+  tag: TAG,
   is_preview: "value",
   page_title: "value",
   base_url: "value",

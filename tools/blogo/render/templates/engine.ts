@@ -12,8 +12,6 @@ export function html(markup: string): Html {
   return markup && new Handlebars.SafeString(markup);
 }
 
-export const escapeHtml: (text: string) => string = Handlebars.escapeExpression;
-
 /** The templates that blogo runs itself. Any other is a partial. */
 const ENTRY_POINTS = [
   "head",
@@ -23,6 +21,9 @@ const ENTRY_POINTS = [
   "post",
   "posts",
   "post_content",
+  "pagination",
+  "tag_list",
+  "not_found",
 ] as const;
 
 const HELPERS = {

@@ -1,3 +1,3 @@
 /** Handlebars: the blog's templates over the built-in theme's, checked before they run. */
 export type { PageData, PostData, SiteData, TagData, TemplateData } from "./data.ts";
-export { escapeHtml, type Html, html, Templates } from "./engine.ts";
+export { type Html, html, Templates } from "./engine.ts";

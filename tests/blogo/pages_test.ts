@@ -1,0 +1,154 @@
+import assert from "node:assert/strict";
+import { parseDocument } from "htmlparser2";
+import { blogWith, built, post, titlesOn } from "../support/blog.ts";
+import { TEMPLATE_SHAPE } from "../../tools/blogo/render/templates/data.ts";
+import { assertIncludes, ROOT } from "../support/ro.ts";
+
+const numbered = (amount, fields = {}) =>
+  Object.fromEntries(
+    Array.from(
+      { length: amount },
+      (_, n) => [`posts/${n}_p${n}.md`, post({ title: `P${n}`, ...fields })],
+    ),
+  );
+
+Deno.test("a draft is on no page unless asked for", async () => {
+  const box = await built({
+    "posts/a.md": post(),
+    "posts/secret.md": post({ title: "Secret", tags: "secret", flags: "Draft Home" }),
+  });
+  assert.doesNotMatch(JSON.stringify(box.snapshot("out")), /secret/i);
+  assert.deepEqual(titlesOn(box.read("out/index.html")), ["Hello"]);
+  await box.ok("blogo src out --drafts");
+  assertIncludes(box.read("out/feed.xml"), "Secret");
+});
+
+Deno.test("tags merge by case only, and each gets a safe page", async () => {
+  const box = await built({
+    "posts/1_a.md": post({ title: "A", tags: "deno:navy Deno C C++ 数学" }),
+    "posts/2_b.md": post({ title: "B", tags: "Deno C# ../x .." }),
+  });
+  assert.deepEqual(box.list("out/tags"), [
+    "c#.html",
+    "c++.html",
+    "c.html",
+    "deno.html",
+    "~2e.~2fx.html",
+    "~2e~2e.html",
+    "数学.html",
+  ]);
+  assert.deepEqual(titlesOn(box.read("out/tags/deno.html")), ["B", "A"]);
+  assertIncludes(
+    box.read("out/tags.html"),
+    "/tags/c%23.html",
+    "background-color: navy; color: #fff",
+    "2 posts",
+  );
+  await box.ok("blogo check src");
+});
+
+Deno.test("page_size paginates posts and tags", async () => {
+  const box = await built(numbered(5, { tags: "t" }), { page_size: 2 }, "--local");
+  const pages = ["posts.html", "page/2.html", "page/3.html", "tags/t/3.html"].map((path) =>
+    box.read(`out/${path}`)
+  );
+  assert.deepEqual(pages.map(titlesOn), [["P4", "P3"], ["P2", "P1"], ["P0"], ["P0"]]);
+  assertIncludes(pages[1], 'rel="prev" href="../posts.html"', 'rel="next" href="../page/3.html"');
+  assertIncludes(pages[3], 'href="../../tags/t/2.html"', 'href="../../blogo.css"');
+});
+
+Deno.test("the feed holds the newest 20, with absolute links, whatever a post contains", async () => {
+  const body = "[a](p1.html) [b](#x) [c](/elsewhere) ![]({{image_dir}}/i.png) ]]> \x1b <br> &nbsp;";
+  const box = await built(
+    { ...numbered(21), "posts/99_z.md": post({ title: 'A & <b> "c" \x07', tags: 'x"y' }, body) },
+    {},
+    "--local",
+  );
+  const feed = box.read("out/feed.xml");
+  assert.doesNotMatch(feed, /[^\n\P{Cc}]|\]\]>|&(?!amp;|lt;|gt;|quot;)/u);
+  const entries = parseDocument(feed, { xmlMode: true }).children.find(({ name }) =>
+    name === "feed"
+  )
+    .children.filter(({ name }) => name === "entry");
+  assert.equal(entries.length, 20);
+  const textOf = (wanted) =>
+    entries[0].children.find(({ name }) => name === wanted).children[0].data;
+  assert.equal(textOf("title"), 'A & <b> "c" ');
+  assert.deepEqual(textOf("content").match(/(?<=(?:href|src)=")[^"]*/g), [
+    "https://example.com/blog/posts/p1.html",
+    "https://example.com/blog/posts/z.html#x",
+    "https://example.com/elsewhere",
+    "https://example.com/blog/images/i.png",
+  ]);
+});
+
+Deno.test("pages describe themselves, and a user's file beats an extra", async () => {
+  const box = await built({
+    "posts/a.md": post({ preview: 'A *"short"* & <b>sweet</b> one' }),
+    "resources/feed.xml": "mine",
+    "static/404.md": "! Lost\n!\n!\n!\n!\nGo back.",
+  });
+  assertIncludes(
+    box.read("out/posts/a.html"),
+    '<meta name="description" content="A &quot;short&quot; &amp; sweet one">',
+    '<link rel="canonical" href="https://example.com/blog/posts/a.html">',
+    '<meta property="og:type" content="article">',
+  );
+  assert.deepEqual(
+    box.read("out/sitemap.xml").match(/(?<=<loc>https:\/\/example\.com\/blog)[^<]*/g),
+    ["/", "/posts.html", "/tags.html", "/posts/a.html"],
+  );
+  assert.equal(box.read("out/feed.xml"), "mine");
+  assertIncludes(box.read("out/404.html"), "Go back.");
+});
+
+Deno.test("math and contents follow the flags and the config", async () => {
+  const box = await built({
+    "posts/a.md": post({ flags: "Math Toc" }, "## H\n$x$"),
+    "posts/b.md": post({}, "## H\n$x$"),
+  });
+  const features = (name) => box.read(`out/posts/${name}.html`).match(/<math|class="toc"/g);
+  assert.deepEqual([features("a"), features("b")], [['class="toc"', "<math"], null]);
+  box.write({ "src/config.json": { title: "T", base_url: "/", math: true } });
+  await box.ok("blogo src out");
+  assert.deepEqual(features("b"), ["<math"]);
+});
+
+Deno.test("templates get data, neighbours, helpers and partials", async () => {
+  const box = await built({
+    ...numbered(3),
+    "templates/partials/item.html": "{{mark}}{{title}}",
+    "templates/layout.html": "<{{> @partial-block}}>",
+    "templates/post.html":
+      "{{#> layout}}{{post.previous.title}}|{{post.next.title}}|{{site.params.who}}|" +
+      '{{#each (limit site.posts 2) as |one|}}{{> item one mark="#"}}{{@index}}{{../page.kind}} {{/each}}{{/layout}}',
+  }, { params: { who: "<me>" } });
+  assert.equal(box.read("out/posts/p2.html"), "<P1||&lt;me&gt;|#P20post #P11post >");
+});
+
+Deno.test("a misspelt name is an error, even in a branch not taken", async () => {
+  const box = blogWith({
+    "templates/index.html":
+      "{{#if psot}}\n{{post.titel}}{{/if}}\n{{#each posts}}{{base_url}}{{> row}}{{/each}}\n{{> hed}}{{eqq 1 2}}",
+    "templates/row.html": "\n{{dat}}",
+  });
+  const { stderr } = await box.fails(1, "blogo src out", /Found 6 problems/);
+  assertIncludes(
+    stderr,
+    'index.html:1: There is no "psot" here. Did you mean "post"?',
+    'index.html:2: There is no "post.titel" here. Did you mean "title"?',
+    'index.html:3: There is no "base_url" here. Inside this block, write "@root.base_url".',
+    'index.html:4: There is no partial "hed". Did you mean "head"?',
+    'index.html:4: There is no helper "eqq". Did you mean "eq"?',
+    'row.html:2: There is no "dat" here. Did you mean "date"?',
+  );
+});
+
+Deno.test("the manual names all that templates can read", () => {
+  const { site, page, post, tag } = TEMPLATE_SHAPE;
+  const names = [TEMPLATE_SHAPE, site, page, post, tag].flatMap(Object.keys);
+  assertIncludes(
+    Deno.readTextFileSync(`${ROOT}/docs/templates.md`),
+    ...names.map((name) => `\`${name}\``),
+  );
+});

@@ -1,0 +1,83 @@
+/** Finds the links, anchors and images in a site that lead nowhere, and who wrote them. */
+import { unescape } from "node:querystring";
+import type { Problem } from "../../../characters/cassandra.ts";
+import { lineAt, readText } from "../../../characters/linus/mod.ts";
+import { CODE_PATTERN, placeAddresses, type Site } from "../render/mod.ts";
+import type { Doc } from "../source/mod.ts";
+import { scanHtml } from "./html.ts";
+import { Targets } from "./targets.ts";
+
+const CODE = new RegExp(CODE_PATTERN, "gm");
+
+export function findBrokenLinks(site: Site): Problem[] {
+  const pages = new Map(
+    [...site.files].filter(([path]) => /\.html?$/i.test(path)).map(([path, file]) => {
+      const html = "bytes" in file ? new TextDecoder().decode(file.bytes()) : readText(file.copyOf);
+      return [path, { file, ...scanHtml(html) }];
+    }),
+  );
+  const targets = new Targets(site, pages);
+  const problems: Problem[] = [];
+
+  // A post's links show on lists too, where they must not be blamed on a template.
+  const fromPosts = new Set<string>();
+  const { config } = site.blog;
+  for (const [doc, { preview, content }] of site.rendered) {
+    const placed =
+      scanHtml(placeAddresses(preview + content, { config, root: config.base_url })).links;
+    const typed = scanHtml((preview + content).replaceAll("\0", "")).links;
+    for (const [index, { address }] of placed.entries()) {
+      const broken = targets.check(address, doc.path);
+      if (!broken) continue;
+      fromPosts.add(broken.url);
+      const written = unescape(typed[index]?.address ?? address);
+      const message = `"${written}" ${broken.why}`;
+      problems.push(...linesOf(written, doc).map((line) => ({ file: doc.file, line, message })));
+    }
+  }
+
+  for (const [path, { file, links }] of pages) {
+    for (const { address, line } of links) {
+      const broken = targets.check(address, path);
+      if (!broken || ("bytes" in file && fromPosts.has(broken.url))) continue;
+      const place = "copyOf" in file ? { file: file.copyOf, line } : templatePlace(site, address);
+      problems.push({
+        ...place ?? { file: path, line },
+        message: `"${unescape(address)}" ${broken.why}`,
+      });
+    }
+  }
+  return problems;
+}
+
+/** The lines where the doc uses or defines this address, outside code. */
+function linesOf(address: string, { preview, body }: Doc): number[] {
+  const lines = [preview, body].flatMap(({ text, line }) => {
+    const prose = text.replace(CODE, (code) => code.replace(/.+/g, "")).split("\n").map((row) =>
+      unescape(row)
+    );
+    return prose.flatMap((row, index) => holdsAddress(row, address) ? [line + index] : []);
+  });
+  return lines.length > 0 ? lines : [body.line];
+}
+
+function holdsAddress(row: string, address: string): boolean {
+  const pieces = row.replace(/\\(?=[^\w\s])/g, "").replaceAll("&amp;", "&").split(address);
+  return pieces.slice(1).some((after, index) =>
+    (address.startsWith("http") || /(?:\]\(|\]:|[=,<])\s*["']?$/.test(pieces[index]!)) &&
+    /^(?:$|[\s)>"',]|\.(?:\s|$))/.test(after)
+  );
+}
+
+function templatePlace(
+  { blog }: Site,
+  address: string,
+): { file: string; line: number } | undefined {
+  const tail = address.startsWith(blog.config.base_url)
+    ? address.slice(blog.config.base_url.length + 1)
+    : address;
+  for (const { file, text } of blog.templates.values()) {
+    const offset = text.indexOf(tail);
+    if (offset >= 0) return { file, line: lineAt(text, offset) };
+  }
+}

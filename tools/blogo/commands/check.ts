@@ -1,0 +1,11 @@
+import { BadInput } from "../../../characters/cassandra.ts";
+import { count, print } from "../../../characters/effie/mod.ts";
+import { findBrokenLinks } from "../check/mod.ts";
+import { compileSite } from "../render/mod.ts";
+
+export async function check(source: string, drafts: boolean): Promise<void> {
+  const site = await compileSite(source, { links: "absolute", drafts, cache: true });
+  const problems = findBrokenLinks(site);
+  if (problems.length > 0) throw new BadInput(problems);
+  print(`No broken links in ${count(site.files.size, "file")}.`);
+}

@@ -1,0 +1,75 @@
+import { Buffer } from "node:buffer";
+import { createHash } from "node:crypto";
+import { explain } from "../../../../characters/cassandra.ts";
+import { realLocation } from "../../../../characters/linus/mod.ts";
+import * as nemec from "../../../../characters/nemec.ts";
+import { VERSION } from "../../../../characters/version.ts";
+import { Logger } from "../../../../characters/weems.ts";
+import revision from "./revision.json" with { type: "json" };
+
+const log = new Logger("blogo");
+
+const FOLDER = "renders";
+const MOST_BYTES = 512 * 1024 * 1024;
+const MOST_FILES = 512;
+
+export const DIGEST_LENGTH = 32;
+
+/** 128 bits of SHA-256 in hex, which also depend on the release and revision of blogo. */
+export function digest(...parts: (string | Uint8Array)[]): string {
+  const hash = createHash("sha256").update(VERSION + revision.blogo);
+  for (const part of parts) hash.update(part);
+  return hash.digest("hex").slice(0, DIGEST_LENGTH);
+}
+
+/** One blog's cache files. Each starts with the digest of its rest. */
+export class Store {
+  readonly #prefix: string;
+  #grown = false;
+
+  constructor(blogFolder: string) {
+    this.#prefix = `${FOLDER}/${digest(realLocation(blogFolder))}`;
+  }
+
+  /** Undefined if the file is missing or damaged. */
+  read(name: string): Uint8Array | undefined {
+    return orNothing(() => {
+      const file = nemec.read(`${this.#prefix}-${name}`);
+      const content = file?.subarray(DIGEST_LENGTH);
+      const seal = new TextDecoder().decode(file?.subarray(0, DIGEST_LENGTH));
+      return content && seal === digest(content) ? content : undefined;
+    });
+  }
+
+  write(name: string, parts: Uint8Array[]): void {
+    const file = Buffer.concat([Buffer.alloc(DIGEST_LENGTH), ...parts]);
+    file.write(digest(file.subarray(DIGEST_LENGTH)));
+    orNothing(() => nemec.write(`${this.#prefix}-${name}`, file));
+    this.#grown = true;
+  }
+
+  /** Keeps the cache of all blogs within its bounds, by dropping the oldest files. */
+  trim(): void {
+    if (!this.#grown) return;
+    orNothing(() => {
+      const folder = nemec.pathOf(FOLDER);
+      const files = nemec.list(FOLDER).map((name) => {
+        const { size, mtime } = Deno.statSync(folder + name.slice(FOLDER.length));
+        return { name, size, written: Number(mtime) };
+      });
+      let total = 0;
+      for (const [index, { name, size }] of files.sort((a, b) => b.written - a.written).entries()) {
+        total += size;
+        if (total > MOST_BYTES || index >= MOST_FILES) nemec.remove(name);
+      }
+    });
+  }
+}
+
+function orNothing<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    log.info(`Going on without the cache. ${explain(error)}`);
+  }
+}

@@ -1,0 +1,6 @@
+const FENCED =
+  /^[ \t>]*(?:[-+*] +|\d+[.)] +)?(?<fence>`{3,}(?!.*`)|~{3,})[^]*?(?:\n[ \t>]*\k<fence>[`~]*[ \t]*$|(?![^]))/;
+const SPAN = /(?<!`)(?<ticks>`+)(?!`)(?:.|\n(?![ \t]*\n))*?(?<!`)\k<ticks>(?!`)/;
+
+/** Matches fenced code and code spans in Markdown, for a regular expression with the `m` flag. */
+export const CODE_PATTERN = `${FENCED.source}|${SPAN.source}`;

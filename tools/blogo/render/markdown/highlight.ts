@@ -1,0 +1,55 @@
+import type { HLJSApi, LanguageFn } from "highlight.js";
+import aliases from "./languages.json" with { type: "json" };
+
+const FILE_BY_NAME = new Map(
+  Object.entries<string>(aliases).flatMap(([file, others]) =>
+    [file, ...others.split(" ")].filter(Boolean).map((name) => [name, file] as const)
+  ),
+);
+
+/**
+ * One highlighter for each language, which knows only the languages that this one embeds. In a
+ * shared one, HTML would look different once some other post had loaded JavaScript.
+ */
+const highlighters = new Map<string, HLJSApi>();
+
+/** `rust,ignore` and `js {1,3}` name their language first. */
+function fileFor(info: string): string | undefined {
+  const file = FILE_BY_NAME.get(/[\w+#.-]+/.exec(info)?.[0].toLowerCase().replace(/^\./, "") ?? "");
+  return file === "plaintext" ? undefined : file;
+}
+
+/** Loads the languages that the fences in `source` name, so that {@link highlight} need not wait. */
+export async function loadLanguagesOf(source: string): Promise<void> {
+  for (const [, info] of source.matchAll(/(?:```|~~~)([^\n`]*)$/gm)) {
+    const file = fileFor(info!);
+    if (!file || highlighters.has(file)) continue;
+    const highlighter = (await import("highlight.js/lib/core")).default.newInstance();
+    await register(highlighter, file);
+    highlighters.set(file, highlighter);
+  }
+}
+
+/** The code as HTML, or undefined for an unknown language. */
+export function highlight(code: string, info: string): string | undefined {
+  const language = fileFor(info) ?? "";
+  return highlighters.get(language)?.highlight(code, { language, ignoreIllegals: true }).value;
+}
+
+async function register(highlighter: HLJSApi, file: string): Promise<void> {
+  if (highlighter.listLanguages().includes(file)) return;
+  const grammar: { default: LanguageFn } = await import(`highlight.js/lib/languages/${file}`);
+  highlighter.registerLanguage(file, grammar.default);
+  // A Set visits what is added to it meanwhile, which walks the grammar's cyclic graph once.
+  const nodes = new Set<object>([highlighter.getLanguage(file)!]);
+  for (const node of nodes) {
+    for (const child of Object.values(node)) {
+      if (child && typeof child === "object") nodes.add(child);
+    }
+    const embedded = ["subLanguage" in node ? node.subLanguage : []].flat();
+    for (const name of embedded) {
+      const other = fileFor(String(name));
+      if (other) await register(highlighter, other);
+    }
+  }
+}

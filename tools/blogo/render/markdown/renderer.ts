@@ -1,0 +1,43 @@
+import Slugger from "github-slugger";
+import { Renderer, type Tokens } from "marked";
+import { highlight } from "./highlight.ts";
+import type { Formulas } from "./math.ts";
+import type { Heading } from "./toc.ts";
+
+/** marked's renderer, with blogo's code, headings and tables. One serves one passage. */
+export class PostRenderer extends Renderer {
+  readonly headings: Heading[] = [];
+  readonly #slugger = new Slugger();
+
+  constructor(readonly headingIds: boolean, readonly formulas?: Formulas) {
+    super();
+  }
+
+  override code(token: Tokens.Code): string {
+    const text = this.formulas?.restore(token.text) ?? token.text;
+    const highlighted = highlight(text, token.lang ?? "");
+    return super.code({ ...token, text: highlighted ?? text, escaped: highlighted !== undefined });
+  }
+
+  override heading(token: Tokens.Heading): string {
+    if (!this.headingIds) return super.heading(token);
+    const { depth } = token;
+    const html = this.parser.parseInline(token.tokens);
+    const label = html.replace(/<sup class="footnote-ref">.*?<\/sup>|<\/?a\b[^>]*>/g, "");
+    const words = label.replace(/<[^>]*>|&#?\w+;/g, "");
+    const text = (this.formulas?.restore(words) ?? words).trim().normalize();
+    // The ids are GitHub's, so a link that works in a README works here.
+    const id = this.#slugger.slug(/[\p{L}\p{N}]/u.test(text) ? text : "section");
+    this.headings.push({ depth, id, label });
+    return `<h${depth} id="${id}">${html}</h${depth}>\n`;
+  }
+
+  override checkbox(token: Tokens.Checkbox): string {
+    return super.checkbox(token).replace(">", ` aria-label="${token.checked ? "Done" : "To do"}">`);
+  }
+
+  /** A wide table scrolls in its box, which a keyboard must be able to reach. */
+  override table(token: Tokens.Table): string {
+    return `<div class="table-box" tabindex="0">\n${super.table(token)}</div>\n`;
+  }
+}

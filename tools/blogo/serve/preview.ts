@@ -1,0 +1,115 @@
+import mime from "mime";
+import { readText } from "../../../characters/linus/mod.ts";
+import { escapeXml, findFile, type Site, type SiteFile, splitBaseUrl } from "../render/mod.ts";
+
+const EVENTS_PATH = "/__blogo/events";
+
+/** Answers a browser from the latest build. It reads no file that the site does not list. */
+export class Preview {
+  #site?: Site;
+  #error?: string = "The first build is still running.";
+  #build = crypto.randomUUID();
+  readonly #listeners = new Set<ReadableStreamDefaultController<string>>();
+
+  get basePath(): string {
+    return splitBaseUrl(this.#site?.blog.config.base_url ?? "").basePath;
+  }
+
+  /** Shows a new site, or the error that stopped it, and has open pages reload. */
+  show(result: Site | string): void {
+    if (typeof result === "string") this.#error = result;
+    else [this.#site, this.#error] = [result, undefined];
+    this.#build = crypto.randomUUID();
+    for (const listener of this.#listeners) this.#announce(listener);
+  }
+
+  async answer(request: Request): Promise<Response> {
+    const { hostname, pathname } = new URL(request.url);
+    // Another site could point a name of its own at this machine, and read the drafts.
+    if (!["127.0.0.1", "localhost"].includes(hostname)) {
+      return new Response("Use 127.0.0.1.", { status: 403 });
+    }
+    if (pathname === EVENTS_PATH) return this.#events();
+    if (!this.#site || this.#error !== undefined) {
+      return this.#page(errorPage(this.#error ?? ""), 500);
+    }
+
+    const { basePath } = this;
+    const { files } = this.#site;
+    const path = pathname.startsWith(`${basePath}/`)
+      ? findFile(files, pathname.slice(basePath.length))
+      : undefined;
+    if (path === undefined && (pathname === "/" || pathname === basePath)) {
+      return redirect(`${basePath}/`);
+    }
+    // Relative links on a folder's page need the final slash.
+    if (path?.endsWith("/index.html") && !/\/$|\.html$/.test(pathname)) {
+      return redirect(`${pathname}/`);
+    }
+    try {
+      return await this.#send(path ?? "404.html", files.get(path ?? "404.html")!, path ? 200 : 404);
+    } catch {
+      return new Response("The file has just gone.", { status: 404 });
+    }
+  }
+
+  async #send(path: string, file: SiteFile, status: number): Promise<Response> {
+    const type = mime.getType(path) ?? "application/octet-stream";
+    if (type === "text/html") {
+      return this.#page(
+        "bytes" in file ? new TextDecoder().decode(file.bytes()) : readText(file.copyOf),
+        status,
+      );
+    }
+    const body = "bytes" in file ? file.bytes() : (await Deno.open(file.copyOf)).readable;
+    return new Response(body, {
+      status,
+      headers: { "content-type": type, "cache-control": "no-store" },
+    });
+  }
+
+  /** The page knows its build, so it also reloads for one that ended before it could listen. */
+  #page(html: string, status: number): Response {
+    const reloader = `<script>new EventSource("${EVENTS_PATH}").onmessage = ` +
+      `(event) => event.data === "${this.#build}" || location.reload()</script>`;
+    const headers = { "content-type": "text/html; charset=utf-8", "cache-control": "no-store" };
+    return new Response(html + reloader, { status, headers });
+  }
+
+  #events(): Response {
+    let listener: ReadableStreamDefaultController<string>;
+    const events = new ReadableStream<string>({
+      start: (controller) => {
+        this.#listeners.add(listener = controller);
+        this.#announce(listener);
+      },
+      cancel: () => void this.#listeners.delete(listener),
+    });
+    const headers = { "content-type": "text/event-stream", "cache-control": "no-store" };
+    return new Response(events.pipeThrough(new TextEncoderStream()), { headers });
+  }
+
+  #announce(listener: ReadableStreamDefaultController<string>): void {
+    listener.enqueue(`retry: 500\ndata: ${this.#build}\n\n`);
+  }
+}
+
+function redirect(location: string): Response {
+  return new Response(null, { status: 302, headers: { location } });
+}
+
+function errorPage(message: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>The blog does not build</title>
+<main style="max-width: 60rem; margin: 3rem auto; padding: 0 1rem; font: 1rem/1.6 system-ui, sans-serif">
+<h1>The blog does not build</h1>
+<pre style="white-space: pre-wrap; border-left: 4px solid #d33; padding-left: 1rem">${
+    escapeXml(message)
+  }</pre>
+<p>This page reloads when you save.</p>
+</main>
+`;
+}
