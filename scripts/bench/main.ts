@@ -4,13 +4,15 @@ import { join, resolve } from "node:path";
 import { Command, parse } from "../../characters/donna/mod.ts";
 import { print } from "../../characters/effie/mod.ts";
 import { BINARY_NAME, compile } from "../compile.ts";
+import { benchBlogo } from "./blogo.ts";
 import { benchUpload } from "./upload.ts";
 
-const SUITES = { upload: benchUpload };
+const SUITES = { blogo: benchBlogo, upload: benchUpload };
 
 const command = new Command("bench", "Measure the binary in $RO_BIN, or else a fresh one")
   .expectArg("suite", "Run only this one", { optional: true, choices: Object.keys(SUITES) })
   .expectIntOption("", "runs", "Runs of each case, of which the median counts", 3, { min: 1 })
+  .expectStrOption("", "blog", "A blog whose posts to build, in place of generated ones")
   .action(async (input) => {
     const only = input.nextArg();
     const scratch = Deno.makeTempDirSync({ prefix: "ro-bench-" });
@@ -18,7 +20,12 @@ const command = new Command("bench", "Measure the binary in $RO_BIN, or else a f
       const ro = resolve(Deno.env.get("RO_BIN") ?? join(scratch, "bin", BINARY_NAME));
       if (!Deno.env.has("RO_BIN")) await compile(ro);
       print(`${navigator.hardwareConcurrency} cores of ${cpus()[0]?.model}`);
-      const bench = { ro, scratch, runs: input.getIntOption("runs").value };
+      const bench = {
+        ro,
+        scratch,
+        runs: input.getIntOption("runs").value,
+        blog: input.getStrOption("blog").value,
+      };
       for (const [name, suite] of Object.entries(SUITES)) {
         if (!only || only === name) await suite(bench);
       }

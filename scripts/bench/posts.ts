@@ -1,0 +1,67 @@
+import { BadInput, type Problem } from "../../characters/cassandra.ts";
+import { readBlog } from "../../tools/blogo/source/mod.ts";
+
+export interface Post {
+  title: string;
+  date: string;
+  tags: string[];
+  preview: string;
+  body: string;
+}
+
+const WORDS =
+  (`the a of to and in is that for with cluster job table stream worker memory shuffle query ` +
+    `partition schema latency window bucket message driver executor filter measure change release`)
+    .split(" ");
+
+/** `amount` posts: those of the blog in `folder`, varied as often as needed, or generated ones. */
+export function makePosts(amount: number, folder: string): Post[] {
+  const originals = folder ? readPosts(folder) : undefined;
+  return Array.from({ length: amount }, (_, index) => {
+    const post = originals?.[index % originals.length] ?? generatedPost(index);
+    // Every sentence that ends a line differs, so that no cache can serve one post for another.
+    return {
+      ...post,
+      title: `${post.title} ${index}`,
+      body: post.body.replace(/(?<=\w)\.$/gm, ` ${index}.`) + `\n\nPost ${index}.\n`,
+    };
+  });
+}
+
+function readPosts(folder: string): Post[] {
+  const problems: Problem[] = [];
+  const { posts } = readBlog(folder, problems);
+  if (problems.length > 0) throw new BadInput(problems);
+  return posts.map(({ title, isoDate, tags, preview, body }) => ({
+    title,
+    date: isoDate,
+    tags: tags.map(({ name }) => name),
+    preview: preview.text,
+    body: body.text,
+  }));
+}
+
+/** About 6 kB of headings, prose, links, lists and code. */
+function generatedPost(index: number): Post {
+  let state = index + 1;
+  const word = (): string => WORDS[(state = state * 48271 % 2147483647) % WORDS.length]!;
+  const words = (amount: number): string => Array.from({ length: amount }, word).join(" ");
+  const paragraph = (): string =>
+    `${words(25)} \`${word()}\` ${words(12)}, [${words(3)}](https://example.org/${word()}) ${
+      words(15)
+    } *${word()}* ${words(9)}.`;
+  const list = (): string => Array.from({ length: 4 }, () => `- ${words(10)}`).join("\n");
+  const code = (): string =>
+    `\`\`\`python\ndef ${word()}_${word()}(rows):\n    # ${
+      words(6)
+    }\n    return [row["${word()}"] * 2 for row in rows if row]\n\`\`\``;
+  const section = (extra: () => string): string =>
+    [`## ${words(4)}`, paragraph(), paragraph(), extra(), paragraph()].join("\n\n");
+  return {
+    title: words(5),
+    date: new Date(Date.UTC(2010, 0, index + 1)).toISOString().slice(0, 10),
+    tags: [WORDS[10 + index % 20]!],
+    preview: `${words(20)}.`,
+    body: [list, code, paragraph, code].map(section).join("\n\n"),
+  };
+}
