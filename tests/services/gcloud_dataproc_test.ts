@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
-import { gcloud, pruned } from "../support/gcloud.ts";
+import { join } from "node:path";
+import { gcloud } from "../support/gcloud.ts";
 import { cloudTest } from "../support/google/mod.ts";
-import { conform } from "../support/google/protos.ts";
+import { conform, pruned } from "../support/google/protos.ts";
+import { ROOT } from "../support/ro.ts";
 
 const SHARED =
   "--region europe-west4 --bucket bucket --image-version 2.2-debian12 --max-idle 1h30m --max-age 2d " +
@@ -69,3 +71,38 @@ for (const flags of JOBS) {
     assert.deepEqual(staged, google.storage.texts());
   });
 }
+
+cloudTest(
+  "a workflow's import, update, instantiation and export equal gcloud's",
+  async (box, google) => {
+    box.write({ "t.yaml": Deno.readTextFileSync(join(ROOT, "examples/workflows/terasort.yaml")) });
+    const lines = [
+      "import sort --source t.yaml",
+      "import sort --source t.yaml",
+      "instantiate sort --async --parameters ROWS=7,INPUT=gs://b/a=b,OUTPUT=hdfs:///o,WORKERS=4",
+    ].map((line) => `workflow-templates ${line} --region us-east1`);
+    // The client library moves a resource's name from the body into the path, which is compared too.
+    const changes = () =>
+      google.requests.splice(0).filter(({ json }) => json)
+        .map((
+          { method, url, json },
+        ) => [method, url.pathname, pruned({ ...json, name: "", requestId: "" })]);
+
+    for (const line of lines) await box.ok(`gcp ${line}`);
+    const ours = changes();
+    google.dataproc.templates.clear();
+    for (const line of lines) await gcloud(box, google, `dataproc ${line}`);
+    assert.equal(ours.length, 3);
+    assert.deepEqual(ours, changes());
+
+    await gcloud(
+      box,
+      google,
+      "dataproc workflow-templates export sort --region us-east1 --destination theirs.yaml",
+    );
+    const { id: _id, ...imported } = await box.json(
+      "gcp workflow import sort --source theirs.yaml --dry-run",
+    );
+    assert.deepEqual(imported, await box.json("gcp workflow export sort --region us-east1 --json"));
+  },
+);

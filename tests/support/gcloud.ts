@@ -9,15 +9,3 @@ export async function gcloud(box, google, args) {
   assert.equal(result.code, 0, result.stderr);
   return result;
 }
-
-/** Drops empty texts, lists and objects, which mean the same to the API as absent ones. */
-export function pruned(value) {
-  if (Array.isArray(value)) return value.map(pruned);
-  if (typeof value !== "object") return value;
-  const entries = Object.entries(value).map(([key, item]) => [key, pruned(item)]);
-  return Object.fromEntries(
-    entries.filter(([, item]) =>
-      typeof item === "object" ? Object.keys(item).length : item !== "" && item !== undefined
-    ),
-  );
-}

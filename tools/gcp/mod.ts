@@ -2,6 +2,7 @@ import { Command } from "../../characters/donna/mod.ts";
 import { cluster } from "./cluster/mod.ts";
 import { job } from "./job/mod.ts";
 import { upload } from "./upload/mod.ts";
+import { workflow } from "./workflow/mod.ts";
 
 export const gcp = new Command("gcp", "Do the daily Google Cloud chores")
-  .subcommands(cluster, upload, job);
+  .subcommands(cluster, upload, job, workflow);

@@ -1,4 +1,4 @@
-import { conform } from "./protos.ts";
+import { conform, pruned } from "./protos.ts";
 import { insist, page } from "./replies.ts";
 
 const AT = "/v1/projects/([^/]+)/regions/([^/]+)";
@@ -8,6 +8,9 @@ export class FakeDataproc {
   clusters = new Map();
   jobs = new Map();
   operations = new Map();
+  templates = new Map();
+  /** The metadata that a workflow shows, look by look. */
+  workflowStates = [{}];
   /** What the next operation ends with, if it is to fail. */
   operationError;
   /** Each look at a job runs the next of these on it. */
@@ -31,7 +34,61 @@ export class FakeDataproc {
     const cluster = (name) => insist(this.clusters.get(name), 404, `Not found: Cluster ${name}`);
     const job = (id) => insist(this.jobs.get(id), 404, `Not found: Job ${id}`);
 
+    const template = (id) =>
+      insist(this.templates.get(id), 404, `Not found: Workflow Template ${id}`);
+    const keep = (json, version, [project, region]) => {
+      const name = `projects/${project}/regions/${region}/workflowTemplates/${json.id}`;
+      const stored = {
+        ...pruned(conform("WorkflowTemplate", json)),
+        name,
+        version,
+        updateTime: "2026-12-20T00:00:00Z",
+      };
+      return this.templates.set(json.id, stored) && stored;
+    };
+
     this.routes = [
+      route("POST @/workflowTemplates", "WorkflowTemplate", ({ json }, ...place) => {
+        insist(!json.version, 400, "A new template has no version");
+        insist(!this.templates.has(json.id), 409, "Already exists: Workflow Template");
+        return keep(json, 1, place);
+      }),
+      route(
+        "PUT @/workflowTemplates/([^/]+)",
+        "WorkflowTemplate",
+        ({ json }, project, region, id) => {
+          insist(json.version === template(id).version, 409, "The version does not match");
+          return keep(json, json.version + 1, [project, region]);
+        },
+      ),
+      route(
+        "GET @/workflowTemplates",
+        "ListWorkflowTemplatesResponse",
+        (request) => page(request, "templates", [...this.templates.values()]),
+      ),
+      route("GET @/workflowTemplates/([^/]+)", "", (_, _p, _r, id) => template(id)),
+      route(
+        "DELETE @/workflowTemplates/([^/]+)",
+        "",
+        (_, _p, _r, id) => this.templates.delete(template(id).id) && {},
+      ),
+      route("POST @/workflowTemplates/([^/]+):instantiate", "", ({ json }, project, region, id) => {
+        const { parameters = {} } = conform("InstantiateWorkflowTemplateRequest", json);
+        insist(
+          (template(id).parameters ?? []).every(({ name }) => name in parameters),
+          400,
+          "A value is missing",
+        );
+        return this.operation([project, region], "WorkflowMetadata", this.workflowStates);
+      }),
+      route("POST @/workflowTemplates:instantiateInline", "", ({ json }, ...place) => {
+        insist(
+          !conform("WorkflowTemplate", json).parameters,
+          400,
+          "An inline template takes no parameters",
+        );
+        return this.operation(place, "WorkflowMetadata", this.workflowStates);
+      }),
       route("POST @/clusters", "", ({ json }, ...place) => this.#createCluster(json, place)),
       route(
         "GET @/clusters",

@@ -47,3 +47,15 @@ export function conform(typeName, json, { numeric = false } = {}) {
 
   return message(root.lookupType(`google.cloud.dataproc.v1.${typeName}`), json);
 }
+
+/** Drops empty texts, lists and objects, which mean the same to the API as absent ones. */
+export function pruned(value) {
+  if (Array.isArray(value)) return value.map(pruned);
+  if (typeof value !== "object") return value;
+  const entries = Object.entries(value).map(([key, item]) => [key, pruned(item)]);
+  return Object.fromEntries(
+    entries.filter(([, item]) =>
+      typeof item === "object" ? Object.keys(item).length : item !== "" && item !== undefined
+    ),
+  );
+}

@@ -111,7 +111,7 @@ function faultsOf(options: ClusterOptions): (string | false | undefined)[] {
     ...Object.keys(options.properties).filter((key) => !/^[\w-]+:./.test(key)).map((key) =>
       `The property "${key}" needs its file's prefix, as in "spark:${key}".`
     ),
-    ...labelFaults(options.labels),
+    ...labelFaults(options.labels).map(({ message }) => message),
     ...options.initializationActions.filter((script) => !script.startsWith("gs://")).map((script) =>
       `The initialization action "${script}" must be a gs:// URL. Send it there with "ro gcp upload".`
     ),

@@ -29,8 +29,6 @@ export interface Refusal {
 /** The service answered with an error. */
 export class ApiError extends Failure {
   readonly status: number;
-  /** Google's name for the kind of error, such as ABORTED, or "". */
-  readonly kind: string;
   /** The service's own words. */
   readonly detail: string;
   readonly retryAfterMs: number;
@@ -38,11 +36,10 @@ export class ApiError extends Failure {
   afterRetry = false;
 
   constructor(refusal: Refusal) {
-    const { detail, kind, reasons } = readErrorBody(refusal.body);
+    const { detail, reasons } = readErrorBody(refusal.body);
     const remedy = remedyFor(refusal, detail, reasons);
     super(`${SERVICE_NAMES[refusal.service]} answered ${refusal.status} (${detail}): ${remedy}.`);
     this.status = refusal.status;
-    this.kind = kind;
     this.detail = detail;
     this.retryAfterMs = Number(refusal.headers.get("retry-after")) * 1000 || 0;
   }
@@ -50,6 +47,27 @@ export class ApiError extends Failure {
 
 export function hasStatus(error: unknown, ...statuses: number[]): error is ApiError {
   return error instanceof ApiError && statuses.includes(error.status);
+}
+
+/** Undefined if the service has no such thing. */
+export async function ifFound<T>(request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (!hasStatus(error, 404)) throw error;
+  }
+}
+
+/** For a call with no requestId: on a retry, this status means that the first attempt worked. */
+export async function unlessDoneByRetry(
+  status: 404 | 409,
+  request: Promise<unknown>,
+): Promise<void> {
+  try {
+    await request;
+  } catch (error) {
+    if (!hasStatus(error, status) || !error.afterRetry) throw error;
+  }
 }
 
 export function isTransient(error: unknown): boolean {
@@ -63,17 +81,17 @@ interface ErrorBody {
   errors?: { reason?: string }[];
 }
 
-function readErrorBody(body: string): { detail: string; kind: string; reasons: string } {
+function readErrorBody(body: string): { detail: string; reasons: string } {
   const tidy = (text: string): string =>
     printable(text.replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 600)) || "no details";
   try {
     const { message, status, details = [], errors = [] }: ErrorBody = JSON.parse(body).error;
     const reasons = [status, ...[...details, ...errors].map(({ reason }) => reason)].join();
-    return { detail: tidy(message ?? ""), kind: status ?? "", reasons };
+    return { detail: tidy(message ?? ""), reasons };
   } catch {
     // A proxy or a load balancer answers in HTML or plain text.
     const text = /<title>(.*?)<\/title>/is.exec(body)?.[1] ?? body.replace(/<[^<>]*>/g, " ");
-    return { detail: tidy(text), kind: "", reasons: "" };
+    return { detail: tidy(text), reasons: "" };
   }
 }
 

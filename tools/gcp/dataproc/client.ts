@@ -8,6 +8,9 @@ const CLIENTS = {
   JobController: async () =>
     (await import("@google-cloud/dataproc/build/src/v1/job_controller_client.js"))
       .JobControllerClient,
+  WorkflowTemplateService: async () =>
+    (await import("@google-cloud/dataproc/build/src/v1/workflow_template_service_client.js"))
+      .WorkflowTemplateServiceClient,
 };
 
 const SERVICE_OF = {
@@ -19,6 +22,12 @@ const SERVICE_OF = {
   getJob: "JobController",
   listJobs: "JobController",
   cancelJob: "JobController",
+  createWorkflowTemplate: "WorkflowTemplateService",
+  updateWorkflowTemplate: "WorkflowTemplateService",
+  listWorkflowTemplates: "WorkflowTemplateService",
+  deleteWorkflowTemplate: "WorkflowTemplateService",
+  instantiateWorkflowTemplate: "WorkflowTemplateService",
+  instantiateInlineWorkflowTemplate: "WorkflowTemplateService",
 } as const;
 
 type Method = keyof typeof SERVICE_OF;

@@ -1,6 +1,7 @@
 /** What clusters, jobs and workflows share: the Dataproc client, and the service's rules. */
 export { Dataproc, newRequestId } from "./client.ts";
+export { logsCommand } from "./hints.ts";
 export { DEFAULT_IMAGE, imageWarning } from "./images.ts";
 export { awaitOperation, type Operation } from "./operations.ts";
 export type { Cluster, Job, JobSpec, StringMap } from "./resources.ts";
-export { clusterNameFault, labelFaults } from "./rules.ts";
+export { clusterNameFault, idFault, labelFaults } from "./rules.ts";

@@ -6,8 +6,8 @@ import {
   withProgress,
 } from "../../../characters/effie/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
-import { hasStatus, poll, type Scope, scopeFlags } from "../connection/mod.ts";
-import type { Dataproc, Job } from "../dataproc/mod.ts";
+import { hasStatus, poll } from "../connection/mod.ts";
+import { type Dataproc, type Job, logsCommand } from "../dataproc/mod.ts";
 import { DriverOutput } from "./driver_output.ts";
 
 const log = new Logger("job");
@@ -17,10 +17,6 @@ const GRACE_MS = 10_000;
 
 export function hasEnded(job: Job): boolean {
   return ["DONE", "ERROR", "CANCELLED"].includes(job.status?.state ?? "");
-}
-
-export function logsCommand(jobId: string, scope: Scope): string {
-  return `ro gcp job logs ${jobId} ${scopeFlags(scope)}`;
 }
 
 /** Streams a job's output until it ends, and fails unless it ends well. */

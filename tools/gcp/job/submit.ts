@@ -9,12 +9,13 @@ import {
   type Job,
   type JobSpec,
   labelFaults,
+  logsCommand,
   newRequestId,
 } from "../dataproc/mod.ts";
 import { refuseFaults } from "../options.ts";
 import { Bucket, bucketName, transfer } from "../storage/mod.ts";
 import { readBigQuery } from "./bigquery.ts";
-import { followJob, logsCommand } from "./follow.ts";
+import { followJob } from "./follow.ts";
 import type { JvmInput, PythonInput, SubmitInput } from "./mod.ts";
 import { type ClusterFacts, jobIdFault, type JobOptions, type JobPlan, planJob } from "./plan.ts";
 
@@ -118,7 +119,7 @@ function readOptions(
   refuseFaults([
     jobIdFault(id),
     clusterNameFault(cluster),
-    ...labelFaults(labels),
+    ...labelFaults(labels).map(({ message }) => message),
     ...Object.keys(properties).filter((key) => /^(?:spark|mapred|yarn|core):/.test(key)).map((
       key,
     ) =>

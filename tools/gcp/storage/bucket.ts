@@ -1,5 +1,5 @@
 import type { Bucket as LibraryBucket } from "@google-cloud/storage";
-import { allPages, type Connection, hasStatus } from "../connection/mod.ts";
+import { allPages, type Connection, ifFound } from "../connection/mod.ts";
 
 const FIELDS = "name,size,crc32c,generation,cacheControl";
 
@@ -48,7 +48,7 @@ export class Bucket {
   /** Undefined if there is no such object. */
   async stat(name: string): Promise<StoredObject | undefined> {
     const file = (await this.#bucket()).file(name);
-    return (await unlessGone(file.getMetadata()))?.[0] as StoredObject | undefined;
+    return (await ifFound(file.getMetadata()))?.[0] as StoredObject | undefined;
   }
 
   /** The bytes from `start` up to, but not including, `end`. */
@@ -63,7 +63,7 @@ export class Bucket {
 
   /** Deletes the object, unless someone has replaced it since it was listed. */
   async remove({ name, generation }: StoredObject): Promise<void> {
-    await unlessGone((await this.#bucket()).file(name).delete({ ifGenerationMatch: generation }));
+    await ifFound((await this.#bucket()).file(name).delete({ ifGenerationMatch: generation }));
   }
 
   async setCacheControl(name: string, cacheControl: string): Promise<void> {
@@ -83,13 +83,5 @@ export class Bucket {
   #bucket(): Promise<LibraryBucket> {
     return this.#library ??= import("./client.ts")
       .then(({ storageClient }) => storageClient(this.connection).bucket(this.name));
-  }
-}
-
-async function unlessGone<T>(request: Promise<T>): Promise<T | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (!hasStatus(error, 404)) throw error;
   }
 }
