@@ -49,6 +49,21 @@ export function collect<T>(problems: Problem[], step: () => T): T | undefined {
   }
 }
 
+/** Runs every check, and returns their results. If any fail, throws one failure for them all. */
+export async function together<Results extends unknown[]>(
+  ...checks: { [Index in keyof Results]: () => Results[Index] | Promise<Results[Index]> }
+): Promise<Results> {
+  const settled = await Promise.allSettled(checks.map(async (check) => await check()));
+  const errors: unknown[] = settled.flatMap((one) => one.status === "rejected" ? [one.reason] : []);
+  if (errors.length === 0) {
+    return settled.map((one) => one.status === "fulfilled" && one.value) as Results;
+  }
+  if (errors.length > 1 && errors.every((error) => error instanceof Failure)) {
+    throw new Failure(errors.map(({ message }) => message).join("\n"));
+  }
+  throw errors.find((error) => !(error instanceof Failure)) ?? errors[0];
+}
+
 /** The candidate that `word` most resembles, unless none is plausibly what was meant. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.slice(0, 100).toLowerCase();

@@ -70,6 +70,21 @@ export async function startStorage(folder?: string): Promise<Service> {
   return service;
 }
 
+/** The emulators are jars inside the Google Cloud SDK, which need none of gcloud to run. */
+function emulatorJar(folder: string, suffix: string): string {
+  const path = join(Deno.realPathSync(findProgram("gcloud")), "../../platform", folder);
+  const jar = exists(path) && [...Deno.readDirSync(path)].find(({ name }) => name.endsWith(suffix));
+  if (!jar) throw new Error(`There is no emulator in "${path}". See docs/development.md.`);
+  return join(path, jar.name);
+}
+
+export function startPubsub(): Promise<Service> {
+  const jar = emulatorJar("pubsub-emulator/lib", "-all.jar");
+  return startService((
+    port,
+  ) => [findProgram("java"), "-jar", jar, "--host=127.0.0.1", `--port=${port}`]);
+}
+
 /** The variables that lead gcloud and Ro to `host` and nowhere else. Fills `configFolder`. */
 export function localCloudEnv(host: string, configFolder: string): Record<string, string> {
   Deno.mkdirSync(configFolder, { recursive: true });

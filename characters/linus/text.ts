@@ -79,12 +79,17 @@ export function utf16Kind([first, second]: Uint8Array): "utf-16le" | "utf-16be" 
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
 }
 
-function decodeNarrow(bytes: Uint8Array, file: string): string {
+/** Decodes UTF-8 or Windows-1252. A stream passes its `position`, to be warned only once. */
+export function decodeNarrow(
+  bytes: Uint8Array,
+  file: string,
+  position = { line: 1, warned: false },
+): string {
   try {
     return utf8.decode(bytes);
   } catch {
     const lossy = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-    const line = lineAt(lossy, lossy.indexOf("\ufffd"));
+    const line = position.line - 1 + lineAt(lossy, lossy.indexOf("\ufffd"));
     // Reading damaged UTF-8 as Windows-1252 would garble the characters that are still good.
     // A few good ones among many bad are chance: in Windows-1252, É” is valid UTF-8.
     const [good = 0, bad = 0] = [/[\x80-\ufffc]/g, /\ufffd/g].map((all) =>
@@ -95,7 +100,10 @@ function decodeNarrow(bytes: Uint8Array, file: string): string {
         "and symbols, and save it as UTF-8.";
       throw new BadInput([{ file, line, message }]);
     }
-    log.warn(`${file}:${line}: Not UTF-8, so read as Windows-1252. Save it as UTF-8 to be sure.`);
+    if (!position.warned) {
+      log.warn(`${file}:${line}: Not UTF-8, so read as Windows-1252. Save it as UTF-8 to be sure.`);
+    }
+    position.warned = true;
     return new TextDecoder("windows-1252").decode(bytes);
   }
 }

@@ -156,3 +156,8 @@ export function yamlBoolean(text: string): boolean | undefined {
   if (/^(?:true|yes|on)$/i.test(text)) return true;
   return /^(?:false|no|off)$/i.test(text) ? false : undefined;
 }
+
+/** Google's files may spell a field in snake_case too. */
+export function camelCase(name: string): string {
+  return name.replace(/_([a-z\d])/g, (_, letter) => letter.toUpperCase());
+}

@@ -5,9 +5,10 @@ import { Command, parse } from "../../characters/donna/mod.ts";
 import { print } from "../../characters/effie/mod.ts";
 import { BINARY_NAME, compile } from "../compile.ts";
 import { benchBlogo } from "./blogo.ts";
+import { benchPubsub } from "./pubsub.ts";
 import { benchUpload } from "./upload.ts";
 
-const SUITES = { blogo: benchBlogo, upload: benchUpload };
+const SUITES = { blogo: benchBlogo, upload: benchUpload, pubsub: benchPubsub };
 
 const command = new Command("bench", "Measure the binary in $RO_BIN, or else a fresh one")
   .expectArg("suite", "Run only this one", { optional: true, choices: Object.keys(SUITES) })

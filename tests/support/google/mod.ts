@@ -5,6 +5,7 @@ import { Buffer } from "node:buffer";
 import { endpointEnv } from "../../../scripts/services.ts";
 import { Sandbox } from "../ro.ts";
 import { FakeDataproc } from "./dataproc.ts";
+import { FakePubsub } from "./pubsub.ts";
 import { refusal } from "./replies.ts";
 import { FakeStorage } from "./storage.ts";
 
@@ -15,6 +16,7 @@ export class FakeGoogle {
   unexpected = [];
   storage = new FakeStorage();
   dataproc = new FakeDataproc(this.storage);
+  pubsub = new FakePubsub();
   #faults = [];
   #server = createServer((incoming, outgoing) =>
     this.#serve(incoming, outgoing).catch(() => outgoing.destroy())
@@ -79,7 +81,7 @@ export class FakeGoogle {
       return refusal(404, "No metadata here");
     }
     try {
-      for (const service of [this.storage, this.dataproc]) {
+      for (const service of [this.storage, this.dataproc, this.pubsub]) {
         for (const [pattern, handle] of service.routes) {
           const match = pattern.exec(`${request.method} ${request.url.pathname}`);
           if (!match) continue;

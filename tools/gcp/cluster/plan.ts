@@ -1,10 +1,5 @@
-import {
-  type Cluster,
-  clusterNameFault,
-  imageWarning,
-  labelFaults,
-  type StringMap,
-} from "../dataproc/mod.ts";
+import { type Cluster, clusterNameFault, imageWarning, type StringMap } from "../dataproc/mod.ts";
+import { labelFaults } from "../labels.ts";
 import { apiDuration, durationFault } from "../duration.ts";
 import { refuseFaults } from "../options.ts";
 import { withoutEmpty } from "../output.ts";

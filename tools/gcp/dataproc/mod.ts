@@ -4,4 +4,4 @@ export { logsCommand } from "./hints.ts";
 export { DEFAULT_IMAGE, imageWarning } from "./images.ts";
 export { awaitOperation, type Operation } from "./operations.ts";
 export type { Cluster, Job, JobSpec, StringMap } from "./resources.ts";
-export { clusterNameFault, idFault, labelFaults } from "./rules.ts";
+export { clusterNameFault, idFault } from "./rules.ts";

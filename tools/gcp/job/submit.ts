@@ -8,10 +8,10 @@ import {
   Dataproc,
   type Job,
   type JobSpec,
-  labelFaults,
   logsCommand,
   newRequestId,
 } from "../dataproc/mod.ts";
+import { labelFaults } from "../labels.ts";
 import { refuseFaults } from "../options.ts";
 import { Bucket, bucketName, transfer } from "../storage/mod.ts";
 import { readBigQuery } from "./bigquery.ts";

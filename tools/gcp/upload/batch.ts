@@ -2,6 +2,7 @@ import { explain, Failure } from "../../../characters/cassandra.ts";
 import { formatBytes, formatSeconds } from "../../../characters/effie/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
 import { ApiError, hasStatus, Unreachable } from "../connection/mod.ts";
+import { inParallel } from "../parallel.ts";
 import { type Bucket, type StoredObject, type Transfer, transfer } from "../storage/mod.ts";
 import type { Mishap } from "./plan.ts";
 
@@ -25,7 +26,6 @@ export class Batch {
   #totalBytes = 0;
   #doneBytes = 0;
   #refusalsInARow = 0;
-  #fatal?: unknown;
 
   constructor(readonly bucket: Bucket) {}
 
@@ -33,13 +33,13 @@ export class Batch {
     this.#totalBytes = transfers.reduce((sum, { size }) => sum + size, 0);
     const send = (job: Transfer): Promise<void> => this.#attempt(job.path, () => this.#send(job));
     await Promise.all([
-      this.#each(transfers.filter(({ size }) => size < SMALL_FILE), SMALL_AT_ONCE, send),
-      this.#each(transfers.filter(({ size }) => size >= SMALL_FILE), LARGE_AT_ONCE, send),
+      inParallel(transfers.filter(({ size }) => size < SMALL_FILE), SMALL_AT_ONCE, send),
+      inParallel(transfers.filter(({ size }) => size >= SMALL_FILE), LARGE_AT_ONCE, send),
     ]);
   }
 
   async remove(objects: StoredObject[]): Promise<void> {
-    await this.#each(
+    await inParallel(
       objects,
       SMALL_AT_ONCE,
       (object) =>
@@ -86,20 +86,9 @@ export class Batch {
     } catch (error) {
       this.failed.push({ path, reason: explain(error) });
       if (error instanceof ApiError || error instanceof Unreachable) this.#refusalsInARow++;
-      if (hasStatus(error, 401) || this.#refusalsInARow >= HOPELESS) this.#fatal ??= error;
-    }
-  }
-
-  async #each<T>(items: T[], atOnce: number, work: (item: T) => Promise<void>): Promise<void> {
-    let next = 0;
-    const lane = async (): Promise<void> => {
-      while (next < items.length && !this.#fatal) await work(items[next++]!);
-    };
-    await Promise.all(Array.from({ length: atOnce }, lane));
-    if (this.#fatal) {
-      throw new Failure(
-        `${explain(this.#fatal)}\nThe upload stopped; running it again resumes it.`,
-      );
+      if (hasStatus(error, 401) || this.#refusalsInARow >= HOPELESS) {
+        throw new Failure(`${explain(error)}\nThe upload stopped; running it again resumes it.`);
+      }
     }
   }
 }

@@ -1,8 +1,8 @@
 /** Field paths, such as `jobs['sort'].sparkJob.args[0]`, with which parameters name their fields. */
 import protobuf from "protobufjs/light.js";
 import { suggest } from "../../../../characters/cassandra.ts";
+import { camelCase } from "../../../../characters/linus/yaml.ts";
 import { messageType } from "../../dataproc/protos.ts";
-import { camelCase } from "./shape.ts";
 import type { Path, Step, Template } from "./types.ts";
 
 export type Segment = { field: string } | { key: string } | { index: number };

@@ -1,5 +1,6 @@
 /** The rules for a template's placement, labels and timeout. */
-import { clusterNameFault, imageWarning, labelFaults, type StringMap } from "../../dataproc/mod.ts";
+import { clusterNameFault, imageWarning, type StringMap } from "../../dataproc/mod.ts";
+import { labelFaults } from "../../labels.ts";
 import type { Findings, Path, Template } from "./types.ts";
 
 const LONGEST_CLUSTER_PREFIX = 35;

@@ -1,7 +1,12 @@
 /** Reads a template against Dataproc's protos. The client would drop a misspelt field silently. */
 import protobuf from "protobufjs/light.js";
 import { nearest, type Problem, suggest } from "../../../../characters/cassandra.ts";
-import { type Place, yamlBoolean, type YamlNode } from "../../../../characters/linus/yaml.ts";
+import {
+  camelCase,
+  type Place,
+  yamlBoolean,
+  type YamlNode,
+} from "../../../../characters/linus/yaml.ts";
 import { messageType } from "../../dataproc/protos.ts";
 import { parseDuration } from "../../duration.ts";
 import type { Path, Template } from "./types.ts";
@@ -14,11 +19,6 @@ export interface Shaped {
   template: Template;
   /** The place of the value at `path`, or of the nearest thing around it that exists. */
   placeOf(path: Path): Place;
-}
-
-/** Field names may also be in the protos' own snake_case. */
-export function camelCase(name: string): string {
-  return name.replace(/_([a-z\d])/g, (_, letter) => letter.toUpperCase());
 }
 
 export function shapeTemplate(root: YamlNode, problems: Problem[]): Shaped {

@@ -1,0 +1,51 @@
+import { Buffer } from "node:buffer";
+import { type Message, toWire } from "./message.ts";
+
+const MOST_MESSAGES = 1000;
+/** The service takes 10 MB. This counts the JSON, which is larger than what it encodes. */
+const MOST_BYTES = 9_900_000;
+
+export interface Outgoing {
+  line: number;
+  orderingKey: string;
+  json: string;
+}
+
+export function outgoing(line: number, message: Message): Outgoing {
+  return { line, orderingKey: message.ordering_key ?? "", json: JSON.stringify(toWire(message)) };
+}
+
+/** One lane for each ordering key, holding the requests that must be sent in that order. */
+export function planLanes(messages: Outgoing[]): Outgoing[][][] {
+  return [...Map.groupBy(messages, ({ orderingKey }) => orderingKey).values()].map((lane) => {
+    const batches: Outgoing[][] = [];
+    let bytes = Infinity;
+    for (const message of lane) {
+      // For a small message, an upper bound is quicker than a count and never ends a batch early.
+      const { length } = message.json;
+      const size = (length < 3000 ? length * 3 : Buffer.byteLength(message.json)) + 1;
+      if (bytes + size > MOST_BYTES || batches.at(-1)!.length === MOST_MESSAGES) {
+        batches.push([]);
+        bytes = 0;
+      }
+      batches.at(-1)!.push(message);
+      bytes += size;
+    }
+    return batches;
+  });
+}
+
+export function bodyOf(batch: Outgoing[]): string {
+  return `{"messages":[${batch.map(({ json }) => json).join()}]}`;
+}
+
+/** "1-3, 7" */
+export function formatLines(ranges: [first: number, last: number][]): string {
+  const merged: typeof ranges = [];
+  for (const [first, last] of ranges.toSorted(([a], [b]) => a - b)) {
+    const open = merged.at(-1);
+    if (open && first <= open[1] + 1) open[1] = last;
+    else merged.push([first, last]);
+  }
+  return merged.map(([first, last]) => first === last ? `${first}` : `${first}-${last}`).join(", ");
+}

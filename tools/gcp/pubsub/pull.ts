@@ -1,0 +1,70 @@
+import { note, print, printable, withProgress } from "../../../characters/effie/mod.ts";
+import { connect, type Connection, endpointOf, poll } from "../connection/mod.ts";
+import { wantsJson } from "../options.ts";
+import { fromWire, lineFields, type Message, type WireMessage } from "./message.ts";
+import type { PullInput } from "./mod.ts";
+import { resourceOf } from "./names.ts";
+
+const MOST_AT_ONCE = 1000;
+/** The service holds an empty pull for a while, in case a message comes. */
+const HOLD_MS = 120_000;
+
+interface Received {
+  ackId: string;
+  message: WireMessage;
+}
+
+export async function pull(input: PullInput): Promise<void> {
+  const { scope, path, what } = resourceOf(input, "subscriptions", input.requiredArg());
+  const follow = input.hasFlag("follow");
+  const { value, passed } = input.getIntOption("limit");
+  const limit = follow && !passed ? Infinity : value;
+  const format = wantsJson(input)
+    ? (message: Message): string => JSON.stringify(lineFields(message))
+    : forPeople;
+
+  await connect(scope, async (connection) => {
+    for (let pulled = 0; pulled < limit;) {
+      // Asked not to wait, the service may answer "none" when it has some. The emulator is exact.
+      const wait = follow || (pulled === 0 && !endpointOf("pubsub").emulated);
+      const ask = (): Promise<Received[] | undefined> =>
+        receive(connection, path, Math.min(MOST_AT_ONCE, limit - pulled), wait);
+      const received = await withProgress(
+        () => "Waiting for messages",
+        () => follow ? poll(ask) : ask(),
+      );
+      if (!received) return pulled === 0 ? note(`No messages in ${what}.`) : undefined;
+      // If this throws, nothing is acknowledged, and the service delivers the messages again.
+      print(received.map(({ message }) => format(fromWire(message))).join("\n"));
+      if (input.hasFlag("auto-ack")) {
+        await connection.call("pubsub", "POST", `${path}:acknowledge`, {
+          ackIds: received.map(({ ackId }) => ackId),
+        });
+      }
+      pulled += received.length;
+    }
+  });
+}
+
+async function receive(
+  connection: Connection,
+  path: string,
+  maxMessages: number,
+  wait: boolean,
+): Promise<Received[] | undefined> {
+  const reply = await connection.send("pubsub", {
+    method: "POST",
+    path: `${path}:pull`,
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({ maxMessages, returnImmediately: !wait }),
+    holdMs: wait ? HOLD_MS : 0,
+  });
+  const { receivedMessages = [] } = reply.json<{ receivedMessages?: Received[] }>();
+  return receivedMessages.length > 0 ? receivedMessages : undefined;
+}
+
+function forPeople({ message_id, data, attributes }: Message): string {
+  const content = typeof data === "string" ? data : `base64:${data.toString("base64")}`;
+  const pairs = Object.entries(attributes).map((pair) => pair.join("="));
+  return printable([message_id, content, ...pairs].join("  "));
+}

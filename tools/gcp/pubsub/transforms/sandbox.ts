@@ -1,0 +1,107 @@
+/** Runs one UDF in QuickJS, on WebAssembly, where only ECMAScript's built-ins exist. */
+import engine from "@jitl/quickjs-singlefile-mjs-release-sync";
+import {
+  newQuickJSWASMModuleFromVariant,
+  newVariant,
+  type QuickJSContext,
+  type QuickJSHandle,
+  type QuickJSSyncVariant,
+} from "quickjs-emscripten-core";
+import {
+  decodeVerdict,
+  encodeCall,
+  type Fault,
+  HARNESS,
+  type Metadata,
+  type Verdict,
+} from "./harness.ts";
+
+const TIME_LIMIT_MS = 500;
+/** In pages of 64 KiB. QuickJS's own memory limit misses many small allocations. */
+const MEMORY = { initial: 256, maximum: 2048 };
+/** Any more, and runaway recursion overflows the host's stack first. */
+const STACK_BYTES = 128 * 1024;
+const SCRIPT_NAME = "udf.js";
+
+export class Sandbox {
+  /** It hit a limit, which can leave the engine in any state, so it must be replaced. */
+  spent = false;
+  #deadline = Infinity;
+  #call?: QuickJSHandle;
+
+  static async start(): Promise<Sandbox> {
+    const wasmMemory = new WebAssembly.Memory(MEMORY);
+    const variant = newVariant(engine as unknown as QuickJSSyncVariant, { wasmMemory });
+    return new Sandbox((await newQuickJSWASMModuleFromVariant(variant)).newContext());
+  }
+
+  private constructor(readonly context: QuickJSContext) {
+    context.runtime.setMaxStackSize(STACK_BYTES);
+    context.runtime.setInterruptHandler(() => performance.now() > this.#deadline);
+  }
+
+  /** Runs the code's top level, and finds the function. */
+  load(code: string, functionName: string): Fault | undefined {
+    const { context } = this;
+    const evaluate = (source: string, name: string): QuickJSHandle =>
+      context.unwrapResult(context.evalCode(source, name, { type: "global" }));
+    return this.#guarded(() => {
+      const wrap = evaluate(HARNESS, "harness");
+      evaluate(code, SCRIPT_NAME);
+      this.#call = context.unwrapResult(
+        context.callFunction(wrap, context.undefined, evaluate(functionName, "harness")),
+      );
+      return undefined;
+    });
+  }
+
+  run(data: string, attributes: object, metadata: Metadata): Verdict {
+    const { context } = this;
+    return this.#guarded((): Verdict => {
+      const input = context.newString(encodeCall(data, attributes, metadata));
+      const result = context.callFunction(this.#call!, context.undefined, input);
+      input.dispose();
+      return decodeVerdict(
+        context.unwrapResult(result).consume((output) => context.getString(output)),
+      );
+    });
+  }
+
+  #guarded<T>(work: () => T): T | Fault {
+    this.#deadline = performance.now() + TIME_LIMIT_MS;
+    let result: T | Fault;
+    let line: number | undefined;
+    try {
+      result = work();
+    } catch (error) {
+      result = this.#describe(error);
+      line = result.line;
+    }
+    // Also catches a long built-in call, which the interrupt handler cannot stop.
+    if (performance.now() <= this.#deadline) return result;
+    this.spent = true;
+    return { why: `it ran for more than ${TIME_LIMIT_MS} ms`, line };
+  }
+
+  #describe(error: unknown): Fault {
+    // The library hands over what the script threw as the cause. With none, the engine itself broke.
+    const thrown = error instanceof Error && "cause" in error ? error.cause : null;
+    const { name, message, stack = "" } = (thrown ?? {}) as Partial<Error>;
+    const line = Number(new RegExp(`${SCRIPT_NAME}:(\\d+)`).exec(String(stack))?.[1]) || undefined;
+    // Out of memory, QuickJS cannot even make an error, and throws null.
+    if (thrown === null || thrown === "" || name === "InternalError") {
+      this.spent = true;
+      const overflow = message === "stack overflow" || error instanceof RangeError;
+      return {
+        why: overflow ? "it overflowed its stack" : "it ran out of memory, or threw null",
+        line,
+      };
+    }
+    return {
+      why: `it threw ${
+        name && message !== undefined ? `${name}: ${message}` : JSON.stringify(thrown)
+      }`,
+      line,
+    };
+  }
+}
