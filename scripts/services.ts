@@ -85,6 +85,23 @@ export function startPubsub(): Promise<Service> {
   ) => [findProgram("java"), "-jar", jar, "--host=127.0.0.1", `--port=${port}`]);
 }
 
+export function startDatastore(): Promise<Service> {
+  const jar = emulatorJar("cloud-datastore-emulator", "CloudDatastore.jar");
+  const main = "com.google.cloud.datastore.emulator.CloudDatastore";
+  return startService((
+    port,
+  ) => [
+    findProgram("java"),
+    "-cp",
+    jar,
+    main,
+    "start",
+    "--host=127.0.0.1",
+    `--port=${port}`,
+    "--testing",
+  ]);
+}
+
 /** The variables that lead gcloud and Ro to `host` and nowhere else. Fills `configFolder`. */
 export function localCloudEnv(host: string, configFolder: string): Record<string, string> {
   Deno.mkdirSync(configFolder, { recursive: true });

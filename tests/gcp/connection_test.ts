@@ -1,21 +1,9 @@
 import assert from "node:assert/strict";
-import { generateKeyPairSync } from "node:crypto";
 import { utf16 } from "../support/blog.ts";
+import { serviceAccountKey as key } from "../support/google/key.ts";
 import { cloudTest, FakeGoogle, refusal } from "../support/google/mod.ts";
 import { assertIncludes } from "../support/ro.ts";
 
-const pem = { format: "pem", type: "pkcs8" };
-const { privateKey } = generateKeyPairSync("rsa", {
-  modulusLength: 2048,
-  privateKeyEncoding: pem,
-  publicKeyEncoding: { format: "pem", type: "spki" },
-});
-const key = (name) => ({
-  type: "service_account",
-  project_id: `${name}-project`,
-  client_email: `${name}@example.com`,
-  private_key: privateKey,
-});
 const NO_TOKEN = { env: { CLOUDSDK_AUTH_ACCESS_TOKEN: "" } };
 
 /** The token of the last request, or the account that signed it. */

@@ -23,6 +23,8 @@ function sized(shape) {
   assert.ok(heap + overhead <= number("maximum-allocation-mb"));
   assert.equal((heap + overhead) % number("minimum-allocation-mb"), 0);
   assert.ok(number("executor.cores") <= 5);
+  // A streaming receiver keeps one core, and must leave another for the work.
+  assert.ok(number("instances") * number("executor.cores") >= 2);
   assert.ok(number("maxResultSize") < number("driver.memory"));
   assert.deepEqual(fitWarnings(sizing, properties), []);
   return { ...sizing, number, container: heap + overhead, yarn: number("resource.memory-mb") };

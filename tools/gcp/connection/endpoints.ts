@@ -2,6 +2,7 @@ import { Failure } from "../../../characters/cassandra.ts";
 
 export const SERVICE_NAMES = {
   dataproc: "Dataproc",
+  datastore: "Datastore",
   pubsub: "Pub/Sub",
   storage: "Cloud Storage",
 };
