@@ -15,8 +15,9 @@ function crc32c(bytes) {
   return digest.toString("base64");
 }
 
-/** One bucket, named "bucket". */
+/** Every name in `buckets` leads to the same objects. */
 export class FakeStorage {
+  buckets = ["bucket"];
   objects = new Map();
   sessions = [];
   #generation = 0;
@@ -28,7 +29,7 @@ export class FakeStorage {
     ) => [
       new RegExp(`^${line.replace("@", "/storage/v1/b/([^/]+)/o")}$`),
       (request, bucket, name) => {
-        insist(bucket === "bucket", 404, "The specified bucket does not exist.");
+        insist(this.buckets.includes(bucket), 404, "The specified bucket does not exist.");
         return handle(request, request.url.searchParams, name);
       },
     ];
