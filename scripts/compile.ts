@@ -3,9 +3,9 @@ import { join } from "node:path";
 import project from "../deno.json" with { type: "json" };
 import { copyAtomic, copyTree, writeAtomic } from "../characters/linus/mod.ts";
 import { bundlePackages } from "./bundle.ts";
-import { ROOT, run } from "./support.ts";
+import { licenceNotices } from "./licences.ts";
+import { PERMISSIONS, ROOT, run } from "./support.ts";
 
-const PERMISSIONS = ["--allow-read", "--allow-write", "--allow-env", "--allow-net", "--allow-sys"];
 /** For short runs that allocate much: a roomier nursery, and the quick compilers before the thorough one. */
 const V8_FLAGS = [
   "--min-semi-space-size=16",
@@ -19,8 +19,14 @@ const EMBEDDED = ["tools/blogo/theme/files", "tools/blogo/render/docs/worker.ts"
 
 export const BINARY_NAME = Deno.build.os === "windows" ? "ro.exe" : "ro";
 
-/** Compiles a copy of the source, whose imports lead to the bundled packages. */
-export async function compile(output: string): Promise<void> {
+export interface Binary {
+  output: string;
+  /** As Deno names it. The default is this machine. */
+  target?: string;
+}
+
+/** Compiles a copy of the source, whose imports lead to bundled packages. Returns their licences. */
+export async function compile(...binaries: Binary[]): Promise<string> {
   const stage = Deno.makeTempDirSync({ prefix: "ro-compile-" });
   const deno = (...args: string[]): Promise<void> => run(Deno.execPath(), args, { cwd: stage });
   try {
@@ -29,25 +35,38 @@ export async function compile(output: string): Promise<void> {
       copyAtomic(join(ROOT, file), join(stage, file));
     }
     await deno("install", "--quiet", "--node-modules-dir=auto");
-    const { imports, hidden } = await bundlePackages(
+    const { imports, hidden, packages } = await bundlePackages(
       stage,
       SOURCE_FOLDERS.map((folder) => join(stage, folder)),
     );
 
     writeAtomic(join(stage, "deno.json"), JSON.stringify({ version: project.version, imports }));
-    const includes = [...EMBEDDED, ...hidden].map((path) => `--include=${path}`);
-    const flags = ["--quiet", "--no-check", "--no-lock", "--no-npm", "--no-prompt", ...PERMISSIONS];
-    await deno(
-      "compile",
-      ...flags,
+    const flags = [
+      ...[
+        "--quiet",
+        "--no-check",
+        "--no-lock",
+        "--no-npm",
+        "--no-prompt",
+        "--allow-net",
+        ...PERMISSIONS,
+      ],
+      ...[...EMBEDDED, ...hidden].map((path) => `--include=${path}`),
       `--v8-flags=${V8_FLAGS.join()}`,
-      ...includes,
-      `--output=${output}`,
-      "main.ts",
-    );
+    ];
+    for (const { output, target } of binaries) {
+      await deno(
+        "compile",
+        ...flags,
+        ...target ? [`--target=${target}`] : [],
+        `--output=${output}`,
+        "main.ts",
+      );
+    }
+    return licenceNotices(packages.map((folder) => join(stage, folder)));
   } finally {
     Deno.removeSync(stage, { recursive: true });
   }
 }
 
-if (import.meta.main) await compile(join(ROOT, "dist", BINARY_NAME));
+if (import.meta.main) await compile({ output: join(ROOT, "dist", BINARY_NAME) });

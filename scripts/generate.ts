@@ -4,6 +4,7 @@ import { join } from "node:path";
 import hljs from "highlight.js";
 import { note } from "../characters/effie/mod.ts";
 import { exists, walk } from "../characters/linus/mod.ts";
+import { commandReference } from "./reference.ts";
 import { ROOT } from "./support.ts";
 
 const RENDER = "tools/blogo/render";
@@ -40,6 +41,7 @@ const asJson = (make: () => object) => (): string => `${JSON.stringify(make(), n
 const GENERATED: Record<string, () => string> = {
   [`${RENDER}/markdown/languages.json`]: asJson(languages),
   [`${RENDER}/cache/revision.json`]: asJson(revision),
+  "docs/commands.md": commandReference,
 };
 
 for (const [name, make] of Object.entries(GENERATED)) {

@@ -13,7 +13,7 @@ const candidates = roots.map((root) => resolve(root, "bin"));
 const folder = candidates.find((candidate) => searched.includes(candidate)) ?? candidates[0]!;
 
 const built = join(ROOT, "dist", BINARY_NAME);
-await compile(built);
+await compile({ output: built });
 copyAtomic(built, join(folder, BINARY_NAME));
 print(`Installed ${join(folder, BINARY_NAME)}`);
 if (!searched.includes(folder)) note(`Add ${folder} to your PATH to run it as "ro".`);

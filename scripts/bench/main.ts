@@ -6,9 +6,15 @@ import { print } from "../../characters/effie/mod.ts";
 import { BINARY_NAME, compile } from "../compile.ts";
 import { benchBlogo } from "./blogo.ts";
 import { benchPubsub } from "./pubsub.ts";
+import { benchStartup } from "./startup.ts";
 import { benchUpload } from "./upload.ts";
 
-const SUITES = { blogo: benchBlogo, upload: benchUpload, pubsub: benchPubsub };
+const SUITES = {
+  startup: benchStartup,
+  blogo: benchBlogo,
+  upload: benchUpload,
+  pubsub: benchPubsub,
+};
 
 const command = new Command("bench", "Measure the binary in $RO_BIN, or else a fresh one")
   .expectArg("suite", "Run only this one", { optional: true, choices: Object.keys(SUITES) })
@@ -19,7 +25,7 @@ const command = new Command("bench", "Measure the binary in $RO_BIN, or else a f
     const scratch = Deno.makeTempDirSync({ prefix: "ro-bench-" });
     try {
       const ro = resolve(Deno.env.get("RO_BIN") ?? join(scratch, "bin", BINARY_NAME));
-      if (!Deno.env.has("RO_BIN")) await compile(ro);
+      if (!Deno.env.has("RO_BIN")) await compile({ output: ro });
       print(`${navigator.hardwareConcurrency} cores of ${cpus()[0]?.model}`);
       const bench = {
         ro,

@@ -1,10 +1,10 @@
 /** Runs the real command line in a throw-away folder, with a home of its own. */
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { walk } from "../../characters/linus/mod.ts";
+import { PERMISSIONS, ROOT } from "../../scripts/support.ts";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export { ROOT };
 export const isWindows = Deno.build.os === "windows";
 
 const scratch = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "ro-test-" }));
@@ -19,10 +19,7 @@ const DENO_RUN = [
   "--quiet",
   "--no-prompt",
   `--config=${join(ROOT, "deno.json")}`,
-  "--allow-read",
-  "--allow-write",
-  "--allow-env",
-  "--allow-sys",
+  ...PERMISSIONS,
   "--allow-net=127.0.0.1,localhost",
 ];
 

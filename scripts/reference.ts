@@ -1,0 +1,19 @@
+import { stripVTControlCharacters } from "node:util";
+import { allRoutes, helpText } from "../characters/donna/mod.ts";
+import { ro } from "../main.ts";
+
+/** The help of every command that runs, as one page. */
+export function commandReference(): string {
+  const sections = allRoutes(ro.declaration).filter(({ command }) => command.action).map(
+    (route) => {
+      const shown = route.trail.length === 1 ? route : { ...route, globals: [] };
+      return `## ${route.title}\n\n\`\`\`text\n${
+        stripVTControlCharacters(helpText(shown))
+      }\n\`\`\`\n`;
+    },
+  );
+  const opening = "# Command reference\n\n" +
+    "`deno task generate` writes this page from the commands' declarations. A parameter may be typed with\n" +
+    "one dash or two, and with a space or `=` before its value. The global parameters work everywhere.\n";
+  return [opening, ...sections].join("\n");
+}

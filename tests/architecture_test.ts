@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { join, posix } from "node:path";
+import { walk } from "../characters/linus/mod.ts";
+import { ROOT } from "./support/ro.ts";
+
+const FILES = ["characters", "tools"]
+  .flatMap((folder) => [...walk(join(ROOT, folder))].map(({ relative }) => `${folder}/${relative}`))
+  .filter((file) => file.endsWith(".ts")).concat("main.ts");
+
+const IMPORTS = new Map(FILES.map((file) => {
+  const found = Deno.readTextFileSync(join(ROOT, file)).matchAll(
+    /(?:^(?:import|export) (type )?[^;"]*?from |\b(import)\(\s*)"([^"]+)"/gm,
+  );
+  return [
+    file,
+    [...found].map(([, isType, isLazy, name]) => ({
+      to: name.startsWith(".") ? posix.join(posix.dirname(file), name) : name,
+      isType,
+      isLazy,
+    })),
+  ];
+}));
+
+/** Everything that `start` loads, through the imports that `follows` accepts. */
+function reach(start, follows) {
+  const reached = new Set();
+  const visit = (file) => {
+    for (const { to } of (IMPORTS.get(file) ?? []).filter(follows)) {
+      if (!reached.has(to) && reached.add(to)) visit(to);
+    }
+  };
+  visit(start);
+  return reached;
+}
+
+Deno.test("tools import no other tool, and characters know none", () => {
+  const toolOf = (file) => /^tools\/[^/]+/.exec(file)?.[0];
+  for (const file of FILES.filter((file) => file !== "main.ts")) {
+    const strangers = IMPORTS.get(file).map(({ to }) => to)
+      .filter((to) =>
+        /^(?:main\.ts|scripts|tests)/.test(to) || (toolOf(to) && toolOf(to) !== toolOf(file))
+      );
+    assert.deepEqual(strangers, [], file);
+  }
+});
+
+Deno.test("no module's code imports itself, however indirectly", () => {
+  assert.deepEqual(FILES.filter((file) => reach(file, ({ isType }) => !isType).has(file)), []);
+});
+
+Deno.test("every source file is in use", () => {
+  const used = reach("main.ts", () => true);
+  assert.deepEqual(FILES.filter((file) => !used.has(file)), [
+    "tools/blogo/render/docs/worker.ts",
+    "main.ts",
+  ]);
+});
+
+Deno.test("starting up loads only one small package", () => {
+  const loaded = [...reach("main.ts", ({ isType, isLazy }) => !isType && !isLazy)];
+  assert.deepEqual(loaded.filter((name) => !/^node:|\.(?:ts|json)$/.test(name)), [
+    "fastest-levenshtein",
+  ]);
+});
