@@ -1,6 +1,14 @@
 /** Effie presents: results, hints, colour, tables, progress and questions. */
 export { type Color, paint, wantsColor } from "./color.ts";
-export { note, OutputClosed, print, printJson, writeAll, type Writer } from "./streams.ts";
+export {
+  announce,
+  note,
+  OutputClosed,
+  print,
+  printJson,
+  writeAll,
+  type Writer,
+} from "./streams.ts";
 export { withProgress } from "./progress.ts";
 export { confirm, whenInterrupted } from "./prompt.ts";
 export { count, formatBytes, formatSeconds, formatTable, printable } from "./text.ts";

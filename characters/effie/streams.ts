@@ -46,6 +46,15 @@ export function print(result: string | Uint8Array): void {
   }
 }
 
+/** Prints the outcome of a change. A closed pipe must neither stop the work nor hide a failure. */
+export function announce(outcome: string): void {
+  try {
+    print(outcome);
+  } catch (error) {
+    if (!(error instanceof OutputClosed)) throw error;
+  }
+}
+
 export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { cloudTest } from "../support/google/mod.ts";
+import { pruned } from "../support/google/protos.ts";
 import { assertIncludes } from "../support/ro.ts";
 
 cloudTest(
@@ -39,7 +40,8 @@ cloudTest(
       "gcp cluster describe etl --json",
     );
     delete described.config.endpointConfig.httpPorts;
-    assert.deepEqual(described, JSON.parse(dry.stdout));
+    assert.deepEqual(pruned(described), pruned(JSON.parse(dry.stdout)));
+    assert.equal(described.labels.empty, "");
   },
 );
 
@@ -116,4 +118,29 @@ cloudTest("list follows its pages, and delete needs consent", async (box, google
     "Deleted cluster a in project demo",
   );
   assert.deepEqual([...google.dataproc.clusters.keys()], [..."bcde"]);
+});
+
+cloudTest("a state newer than the client library is shown as it is", async (box, google) => {
+  google.inject(/^GET/, {
+    status: 200,
+    body: { clusters: [{ clusterName: "a", status: { state: "SCHEDULED" } }] },
+  });
+  assert.match((await box.ok("gcp cluster list")).stdout, /^a +SCHEDULED/m);
+});
+
+cloudTest("losing the connection says that the work may go on", async (box, google) => {
+  const env = { RO_RETRIES: "0" };
+  google.inject(/operations|jobs:submit/, "drop", Infinity);
+  await box.fails(
+    1,
+    "gcp cluster -b bucket",
+    /Cannot reach.*\nDataproc may go on to create cluster ro-cluster/,
+    { env },
+  );
+  await box.fails(
+    1,
+    "gcp job submit spark --cluster c --class C",
+    /Cannot reach.*\nJob \w{32} may be running/,
+    { env },
+  );
 });

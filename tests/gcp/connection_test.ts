@@ -22,6 +22,8 @@ cloudTest(
       "f.txt": "f",
     });
     box.env.GOOGLE_APPLICATION_CREDENTIALS = box.path("adc.json");
+    assert.equal((await box.ok("gcp cluster list -cred adc.json --json -p unused")).stderr, "");
+    await box.ok("memory forget --all");
     const who = async (args, options) => await box.ok(args, options) && lastIdentity(google);
 
     assert.equal(await who("gcp cluster list -p a-project", NO_TOKEN), "adc@example.com");
@@ -83,6 +85,7 @@ cloudTest("a wrong or missing key is one sentence with a remedy", async (box) =>
     );
   }
   await box.fails(1, "gcp cluster list", /no credentials\. Pass a key with --cred/, NO_TOKEN);
+  await box.fails(2, ["gcp", "cluster", "list", "-p", ""], /--project is empty/);
   await box.fails(2, "gcp cluster list", /Name the project/, {
     env: { CLOUDSDK_CORE_PROJECT: "" },
   });
@@ -143,6 +146,7 @@ cloudTest("each refusal becomes one line with a remedy", async (box, google) => 
       /502 \(Bad Gateway\).*try again later/,
     ],
     [{ status: 200, body: "<html>Log in to the Wi-Fi</html>" }, /did not answer in JSON/],
+    [{ status: 308 }, /something redirects/],
     ["hang", /Cannot reach Dataproc .* no answer in/],
   ];
   for (const [fault, message] of cases) {

@@ -16,7 +16,7 @@ cloudTest("entities come out plain, across pages that may be empty", async (box,
       entityValue: { properties: { text: { stringValue: "", excludeFromIndexes: true } } },
     },
   };
-  for (const format of ["--json", "--namespace=n"]) {
+  for (const format of ["--json", "--database=d"]) {
     google.inject(
       /:runQuery/,
       answer({
@@ -69,6 +69,10 @@ cloudTest("entities come out plain, across pages that may be empty", async (box,
       ]);
     }
   }
+  assert.equal(
+    google.requests.at(-1).headers["x-goog-request-params"],
+    "project_id=demo&database_id=d",
+  );
   assert.deepEqual(google.requests.slice(1, 3).map(({ json }) => json.query), [
     { offset: 2, limit: 2, startCursor: "a" },
     { offset: 0, limit: 1, startCursor: "b" },

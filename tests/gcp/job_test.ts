@@ -3,7 +3,7 @@ import { UsageError } from "../../characters/cassandra.ts";
 import { parseTable } from "../../tools/gcp/job/bigquery.ts";
 import { cloudTest, refusal } from "../support/google/mod.ts";
 import { fc, property, soup } from "../support/property.ts";
-import { assertIncludes, isWindows, until } from "../support/ro.ts";
+import { assertIncludes, isWindows, RO, until } from "../support/ro.ts";
 
 const STAGING = "google-cloud-dataproc-metainfo/uuid-1/jobs/j1/staging";
 const part = (attempt, n) => `out/${attempt}.${String(n).padStart(9, "0")}`;
@@ -85,7 +85,7 @@ cloudTest(
 
 cloudTest("a job whose output is off limits is still awaited", async (box, google) => {
   google.dataproc.addCluster("c");
-  google.dataproc.jobScript.unshift((job) => running(job, "a"));
+  google.dataproc.jobScript = [(job) => running(job, "a"), (job) => job.status.state = "DONE"];
   google.inject(/storage/, refusal(403), Infinity);
   assertIncludes(
     (await box.ok("gcp job submit hadoop --cluster c --class C")).stderr,
@@ -184,5 +184,29 @@ property(
     } catch (error) {
       assert.ok(error instanceof UsageError, error);
     }
+  },
+);
+
+cloudTest("a closed pipe does not hide a failed job", async (box, { dataproc, storage }) => {
+  dataproc.addCluster("c");
+  dataproc.jobScript = [
+    (job) => running(job, "a") ?? storage.put(part("a", 0), "text"),
+    (job) => job.status.state = "ERROR",
+  ];
+  const script = 'set -o pipefail; "$@" gcp job submit spark --cluster c --class C | true';
+  assert.equal((await box.spawn(["bash", "-c", script, "-", ...RO]).done).code, 1);
+}, { ignore: isWindows });
+
+cloudTest(
+  "a refused job can be mended and sent again, but a used id keeps its files",
+  async (box, google) => {
+    google.dataproc.addCluster("c");
+    const line = "gcp job submit pyspark a.py --cluster c --id j1 --async";
+    google.inject(/jobs:submit/, refusal(400));
+    for (const [text, code] of [["first", 1], ["second", 0], ["third", 1]]) {
+      box.write({ "a.py": text });
+      assert.equal((await box.ro(line)).code, code);
+    }
+    assert.deepEqual(Object.values(google.storage.texts()), ["second"]);
   },
 );

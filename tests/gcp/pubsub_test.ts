@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { planLanes } from "../../tools/gcp/pubsub/batches.ts";
 import { cloudTest, refusal } from "../support/google/mod.ts";
 import { fc, property } from "../support/property.ts";
-import { assertIncludes, RO, until } from "../support/ro.ts";
+import { assertIncludes, isWindows, RO, until } from "../support/ro.ts";
 
 const lines = (amount, more = () => ({})) =>
   Array.from({ length: amount }, (_, n) => `${JSON.stringify({ data: `${n + 1}`, ...more(n) })}\n`)
@@ -172,3 +172,30 @@ cloudTest("a message that could not be written is not acknowledged", async (box,
   assert.deepEqual([code, google.pubsub.acknowledged], [1, []]);
   assertIncludes(stderr, "the disk is full");
 }, { ignore: Deno.build.os !== "linux" });
+
+cloudTest("a closed pipe stops no change halfway", async (box, google) => {
+  await box.spawn(["bash", "-c", '"$@" gcp pubsub topics create aaa bbb ccc | true', "-", ...RO])
+    .done;
+  assert.equal(google.pubsub.resources.size, 3);
+}, { ignore: isWindows });
+
+cloudTest(
+  "a message too large for REST is refused before anything is sent",
+  async (box, google) => {
+    box.write({ "m.jsonl": lines(1) + JSON.stringify({ data: "x".repeat(9_000_000) }) });
+    await box.fails(
+      1,
+      "gcp pubsub topics publish orders --messages m.jsonl",
+      /m\.jsonl:2: In base64/,
+    );
+    assert.deepEqual(google.requests, []);
+  },
+);
+
+cloudTest("a redelivery is not printed as a new message", async (box, google) => {
+  google.inject(/:pull/, {
+    status: 200,
+    body: { receivedMessages: [{ ackId: "a", message: { messageId: "1", data: btoa("x") } }] },
+  }, 5);
+  assert.equal((await box.ok("gcp pubsub subscriptions pull all --limit 5")).stdout, "1  x\n");
+});

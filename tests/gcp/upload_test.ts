@@ -17,7 +17,7 @@ property("slashes and dots do not change the destination", [
   fc.array(fc.tuple(fc.stringMatching(/^[a-z*?# ]+$/), fc.constantFrom("/", "//", "/./"))),
   fc.constantFrom("", "/", "./", "gs://bucket/"),
 ], (parts, start) => {
-  const { bucket, path } = parseDestination(start + parts.flat().join(""), "bucket");
+  const { bucket, path } = parseDestination(start + parts.flat().join("") || "/", "bucket");
   assert.deepEqual([bucket, path], ["bucket", parts.map(([name]) => name).join("/")]);
 });
 
@@ -69,6 +69,8 @@ cloudTest("a dry run prints a line per object", async (box, google) => {
     "gs://bucket/x/c.txt",
     "gs://bucket/x/tmp/f",
   ]);
+  assert.deepEqual(await urls("d / --exclude *.{log,txt},tmp/e"), ["gs://bucket/x/tmp/f"]);
+  await box.fails(2, ["gcp", "upload", "d", "", "-b", "bucket"], /<dstPath> is empty/);
   await box.fails(2, "gcp upload d gs://other/x -b bucket", /Keep one/);
   await box.fails(2, "gcp upload d ../x -b bucket", /no "\.\."/);
   await box.fails(1, "gcp upload none x -b bucket", /"none": it does not exist/);

@@ -101,3 +101,20 @@ cloudTest("run sends the rendered template inline, once", async (box, google) =>
   );
   assert.equal(google.requests.length, 1);
 });
+
+cloudTest("fields that only gcloud knows yet are checked, and sent whole", async (box, google) => {
+  const config =
+    "clusterTier: CLUSTER_TIER_PREMIUM\n      lifecycleConfig: {idleStopTtl: 600s}\n      softwareConfig:\n        optionalComponents: [ICEBERG]";
+  box.write({ "t.yaml": FILES["t.yaml"].replace("softwareConfig:", config) });
+  google.inject(/^POST/, { status: 200, body: { version: 1 } });
+  await box.ok(IMPORT);
+  const { clusterTier, lifecycleConfig, softwareConfig } =
+    google.sent(/^POST/)[0].json.placement.managedCluster.config;
+  assert.deepEqual([clusterTier, lifecycleConfig, softwareConfig.optionalComponents], [
+    "CLUSTER_TIER_PREMIUM",
+    { idleStopTtl: "600s" },
+    ["ICEBERG"],
+  ]);
+  box.write({ "t.yaml": box.read("t.yaml").replace("PREMIUM", "PREMUM") });
+  await box.fails(1, IMPORT, /Did you mean "CLUSTER_TIER_PREMIUM"/);
+});

@@ -7,7 +7,7 @@ import { ROOT } from "../support/ro.ts";
 
 const SHARED =
   "--region europe-west4 --bucket bucket --image-version 2.2-debian12 --max-idle 1h30m --max-age 2d " +
-  "--scopes pubsub,datastore,storage-full --service-account sa@demo.iam.gserviceaccount.com " +
+  "--scopes default,datastore,storage-full --service-account sa@demo.iam.gserviceaccount.com " +
   "--labels team=data,env=dev --initialization-actions gs://b/1.sh,gs://b/2.sh --public-ip-address --async";
 
 const CLUSTERS = {
@@ -81,12 +81,11 @@ cloudTest(
       "import sort --source t.yaml",
       "instantiate sort --async --parameters ROWS=7,INPUT=gs://b/a=b,OUTPUT=hdfs:///o,WORKERS=4",
     ].map((line) => `workflow-templates ${line} --region us-east1`);
-    // The client library moves a resource's name from the body into the path, which is compared too.
     const changes = () =>
       google.requests.splice(0).filter(({ json }) => json)
         .map((
           { method, url, json },
-        ) => [method, url.pathname, pruned({ ...json, name: "", requestId: "" })]);
+        ) => [method, url.pathname, pruned({ ...json, requestId: "" })]);
 
     for (const line of lines) await box.ok(`gcp ${line}`);
     const ours = changes();

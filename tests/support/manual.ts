@@ -32,7 +32,6 @@ export function furnish(box, google) {
     "examples/bigquery-wordcount/target/bigquery-wordcount.jar": "",
   });
   google.storage.buckets.push("my-bucket", "my-site");
-  google.dataproc.jobScript = Array(50).fill((job) => job.status.state = "DONE");
   google.inject(
     /:runQuery/,
     { status: 200, body: { batch: { moreResults: "NO_MORE_RESULTS" } } },

@@ -13,8 +13,8 @@ export class FakeDataproc {
   workflowStates = [{}];
   /** What the next operation ends with, if it is to fail. */
   operationError;
-  /** Each look at a job runs the next of these on it. */
-  jobScript = [(job) => job.status.state = "DONE"];
+  /** Each look at a job runs the next of these on it. After them, a pending job ends well. */
+  jobScript = [];
   #answered = new Map();
 
   constructor(storage) {
@@ -104,7 +104,7 @@ export class FakeDataproc {
       }),
       route("GET @/operations/([^/]+)", "", (_, _p, _r, id) => this.operations.get(id)()),
       route("POST @/jobs:submit", "Job", ({ json }) => {
-        const { job } = conform("SubmitJobRequest", json);
+        const { job } = pruned(conform("SubmitJobRequest", json));
         cluster(job.placement.clusterName);
         insist(!this.jobs.has(job.reference.jobId), 409, "Already exists: Job");
         return this.addJob(job);
@@ -120,7 +120,9 @@ export class FakeDataproc {
         );
       }),
       route("GET @/jobs/([^/:]+)", "Job", (_, _p, _r, id) => {
-        this.jobScript.shift()?.(job(id));
+        const step = job(id) && this.jobScript.shift();
+        if (step) step(job(id));
+        else if (job(id).status.state === "PENDING") job(id).status.state = "DONE";
         return job(id);
       }),
       route("POST @/jobs/([^/:]+):cancel", "Job", (_, _p, _r, id) => {

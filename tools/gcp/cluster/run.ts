@@ -1,35 +1,15 @@
-import { Failure, UsageError } from "../../../characters/cassandra.ts";
+import { UsageError } from "../../../characters/cassandra.ts";
 import type { Input } from "../../../characters/donna/mod.ts";
-import {
-  confirm,
-  formatSeconds,
-  note,
-  print,
-  printJson,
-  whenInterrupted,
-  withProgress,
-} from "../../../characters/effie/mod.ts";
+import { confirm, note, print, printJson } from "../../../characters/effie/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
-import {
-  connect,
-  type Connection,
-  describeScope,
-  regionScope,
-  scopeFlags,
-} from "../connection/mod.ts";
-import {
-  awaitOperation,
-  type Cluster,
-  clusterNameFault,
-  Dataproc,
-  newRequestId,
-  type Operation,
-} from "../dataproc/mod.ts";
+import { connect, describeScope, regionScope, scopeFlags } from "../connection/mod.ts";
+import { type Cluster, clusterNameFault, Dataproc, newRequestId } from "../dataproc/mod.ts";
 import { refuseFaults, wantsJson } from "../options.ts";
 import { printDeletion, printList, printResource } from "../output.ts";
 import { bucketName } from "../storage/mod.ts";
 import type { Family } from "./machines.ts";
 import type { CreateInput, DeleteInput, DescribeInput, ListInput } from "./mod.ts";
+import { start, wait } from "./operation.ts";
 import { type ClusterOptions, planCluster } from "./plan.ts";
 
 const log = new Logger("cluster");
@@ -45,40 +25,34 @@ export async function create(input: CreateInput): Promise<void> {
     return note(`Would create ${what}:\n${explanation}`);
   }
 
-  await connect(scope, async (connection) => {
-    const dataproc = new Dataproc(connection);
-    note(`Creating ${what}.`);
-    const operation = await dataproc.call<Operation>("createCluster", {
-      cluster,
-      requestId: newRequestId(),
-    });
-    if (input.hasFlag("async")) return print(`Started to create ${what}: ${operation.name}`);
+  note(`Creating ${what}.`);
+  const request = { cluster, requestId: newRequestId() };
+  const started = await start("createCluster", request, scope, `create ${what}`);
+  if (input.hasFlag("async")) return print(`Started to create ${what}: ${started.name}`);
 
-    const clean = `"ro gcp cluster delete ${options.name} ${scopeFlags(scope)}"`;
-    await wait(
-      connection,
-      operation,
-      `create ${what}`,
-      `A failed cluster may still bill: run ${clean}.`,
-    );
-    const created = await dataproc.call<Cluster>("getCluster", { clusterName: options.name });
-    const links = created.config?.endpointConfig?.httpPorts ?? {};
-    print(
-      `Created ${what}.${
-        options.maxIdle && ` It deletes itself after idling for ${options.maxIdle}.`
-      }`,
-    );
-    for (const name of ["Jupyter", "JupyterLab"].filter((name) => links[name])) {
-      print(`${name}: ${links[name]}`);
-    }
-  });
+  await wait(
+    started,
+    `A failed cluster may still bill: run "ro gcp cluster delete ${options.name} ${
+      scopeFlags(scope)
+    }".`,
+  );
+  const links = (await started.dataproc.cluster(options.name)).config?.endpointConfig?.httpPorts ??
+    {};
+  print(
+    `Created ${what}.${
+      options.maxIdle && ` It deletes itself after idling for ${options.maxIdle}.`
+    }`,
+  );
+  for (const name of ["Jupyter", "JupyterLab"].filter((name) => links[name])) {
+    print(`${name}: ${links[name]}`);
+  }
 }
 
 export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
   const clusters = await connect(
     scope,
-    (connection) => new Dataproc(connection).list<Cluster>("listClusters", "clusters"),
+    (connection) => new Dataproc(connection).list<Cluster>("clusters", "clusters"),
   );
   const lastPart = (uri: string | undefined): string | undefined => uri?.split("/").at(-1);
   printList(clusters, {
@@ -97,7 +71,7 @@ export async function describe(input: DescribeInput): Promise<void> {
   refuseFaults([clusterNameFault(clusterName)]);
   const cluster = await connect(
     regionScope(input),
-    (connection) => new Dataproc(connection).call<Cluster>("getCluster", { clusterName }),
+    (connection) => new Dataproc(connection).cluster(clusterName),
   );
   await printResource(cluster, wantsJson(input));
 }
@@ -113,44 +87,15 @@ export async function remove(input: DeleteInput): Promise<void> {
   }
   const what = `cluster ${clusterName} in ${describeScope(scope)}`;
   confirm(`delete ${what}`, input.hasFlag("yes"));
-  await connect(scope, async (connection) => {
-    const request = { clusterName, requestId: newRequestId() };
-    const operation = await new Dataproc(connection).call<Operation>("deleteCluster", request);
-    if (input.hasFlag("async")) return print(`Started to delete ${what}: ${operation.name}`);
-    await wait(connection, operation, `delete ${what}`, "Run the command again.");
-    print(`Deleted ${what}.`);
-  });
-}
-
-interface ClusterProgress {
-  status?: { state?: string; innerState?: string };
-  warnings?: string[];
-}
-
-async function wait(
-  connection: Connection,
-  { name }: Operation,
-  task: string,
-  remedy: string,
-): Promise<void> {
-  let state = "PENDING";
-  const warned = new Set<string>();
-  function watch({ status, warnings = [] }: ClusterProgress): void {
-    state = status?.innerState ?? status?.state ?? state;
-    for (const warning of warnings.filter((warning) => !warned.has(warning))) {
-      warned.add(warning);
-      log.warn(warning);
-    }
-  }
-  const { error } = await whenInterrupted(
-    () => `Dataproc goes on to ${task}. See "ro gcp cluster list ${scopeFlags(connection.scope)}".`,
-    () =>
-      withProgress(
-        (seconds) => `${state} ${formatSeconds(seconds)}`,
-        () => awaitOperation(connection, name, watch),
-      ),
+  const started = await start(
+    "deleteCluster",
+    { clusterName, requestId: newRequestId() },
+    scope,
+    `delete ${what}`,
   );
-  if (error) throw new Failure(`Cannot ${task}: ${error.message}\n${remedy}`);
+  if (input.hasFlag("async")) return print(`Started to delete ${what}: ${started.name}`);
+  await wait(started, "Run the command again.");
+  print(`Deleted ${what}.`);
 }
 
 function nameOf(input: Input<"name">): string {

@@ -22,13 +22,23 @@ const ALIASES = new Map(Object.entries({
   "userinfo-email": "userinfo.email",
 }));
 
+const DEFAULT_SET = [
+  "storage-ro",
+  "logging-write",
+  "monitoring-write",
+  "pubsub",
+  "service-control",
+  "service-management",
+  "trace",
+];
+
 export function scopeFault(scope: string): string | undefined {
-  if (ALIASES.has(scope) || scope.startsWith("https://")) return undefined;
+  if (ALIASES.has(scope) || scope === "default" || scope.startsWith("https://")) return undefined;
   return `"${scope}" is neither a scope's alias nor its URL. ${suggest(scope, ALIASES.keys())}`;
 }
 
 export function expandScopes(scopes: string[]): string[] {
-  const urls = scopes.map((scope) =>
+  const urls = scopes.flatMap((scope) => scope === "default" ? DEFAULT_SET : scope).map((scope) =>
     ALIASES.has(scope) ? `https://www.googleapis.com/auth/${ALIASES.get(scope)}` : scope
   );
   return [...new Set(urls)].sort();

@@ -53,10 +53,22 @@ export class Connection {
   }
 
   /** Sends JSON and reads JSON. */
-  async call<T>(service: Service, method: string, path: string, body?: object): Promise<T> {
-    const content = body &&
-      { headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
-    return (await this.send(service, { method, path, ...content })).json();
+  async call<T>(
+    service: Service,
+    method: string,
+    path: string,
+    body?: object,
+    more: Partial<ApiRequest> = {},
+  ): Promise<T> {
+    const headers = new Headers(more.headers);
+    if (body) headers.set("content-type", "application/json");
+    return (await this.send(service, {
+      ...more,
+      method,
+      path,
+      headers,
+      body: body && JSON.stringify(body),
+    })).json();
   }
 
   /** Sends the very same request again after a transient failure. */
@@ -82,7 +94,8 @@ export class Connection {
     if (log.shows("TRACE")) log.trace(`${method} ${url.split("?")[0]}: ${status}`);
 
     const text = (): string => new TextDecoder().decode(bytes);
-    if (!response.ok && status !== RESUME_INCOMPLETE) {
+    // To anything but a resumable upload, 308 is a redirect.
+    if (!response.ok && !(status === RESUME_INCOMPLETE && headers.has("content-range"))) {
       const identity = credentials?.source ?? "an anonymous request";
       const { scope } = this;
       throw new ApiError({
@@ -96,7 +109,7 @@ export class Connection {
     }
     function json<T>(): T {
       try {
-        return JSON.parse(text() || "{}");
+        return JSON.parse(text() || "{}") ?? {};
       } catch {
         throw new Failure(`${who} did not answer in JSON. Check for a proxy or a wrong endpoint.`);
       }

@@ -51,19 +51,35 @@ export async function loadCredentials({ keyFile, token, project }: Scope): Promi
 }
 
 async function authClient(file: KeyFile | undefined, project: string): Promise<AuthClient> {
-  const credentials = file && readKey(file);
-  const { GoogleAuth } = await import("google-auth-library");
-  const auth = new GoogleAuth({
-    credentials,
+  const key = file && readKey(file);
+  const library = await import("google-auth-library");
+  const clientOptions = { transporterOptions: { timeout: timeoutMs() } };
+  // Without a project, the library would run gcloud to look for one.
+  const auth = new library.GoogleAuth({
     scopes: OAUTH_SCOPES,
-    // Without a project, the library would run gcloud to look for one.
     projectId: project || "-",
-    clientOptions: { transporterOptions: { timeout: timeoutMs() } },
+    clientOptions,
   });
   // A service account then signs its own token, which saves a request.
   auth.useJWTAccessWithScope = true;
   try {
-    return await auth.getClient();
+    if (!key) return await auth.getClient();
+    // Its own way from any key to a client is deprecated, and says so on stderr.
+    const options = { ...key, ...clientOptions, scopes: OAUTH_SCOPES };
+    if (key.type === "impersonated_service_account") return auth.fromImpersonatedJSON(key);
+    if (key.type === "external_account") {
+      return library.ExternalAccountClient.fromJSON(options as never)!;
+    }
+    if (key.type === "external_account_authorized_user") {
+      return new library.ExternalAccountAuthorizedUserClient(options as never);
+    }
+    const client = key.type === "authorized_user"
+      ? new library.UserRefreshClient(clientOptions)
+      : Object.assign(new library.JWT({ ...clientOptions, scopes: OAUTH_SCOPES }), {
+        useJWTAccessWithScope: true,
+      });
+    client.fromJSON(key);
+    return client;
   } catch {
     const what = file ? `The key "${file.path}" is incomplete.` : "Ro found no credentials.";
     throw new Failure(`${what} ${LOG_IN}`);

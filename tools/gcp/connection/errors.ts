@@ -120,6 +120,8 @@ function remedyFor(
   }
   if (status === 403) return `grant the account of ${identity} a role for this in ${place}`;
   if (status === 404) return `check the name, and that you meant ${place}`;
+  if (status < 400) return "something redirects its requests, so check the endpoint and any proxy";
+  if (reasons.includes("ABORTED")) return "it collided with another change, so try again";
   if (status === 409) return `choose another name, or remove the one in ${place} first`;
   if (status >= 500) return "the service is in trouble, so try again later";
   return "correct what it names and try again";

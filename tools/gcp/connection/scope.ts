@@ -29,7 +29,12 @@ interface Hints {
 }
 
 export function storageScope(input: Input<ProjectOptions>, hints: Hints): Scope {
-  const chosen = hints.project || input.getStrOption("project").value;
+  const project = input.getStrOption("project");
+  // An unset shell variable must not send a command to some other project.
+  if (project.passed && !project.value) {
+    throw new UsageError("--project is empty. Name the project, or leave the flag out.");
+  }
+  const chosen = hints.project || project.value;
   const ambient = env("GOOGLE_CLOUD_PROJECT") ?? env("CLOUDSDK_CORE_PROJECT");
   const scope = { project: chosen, region: "", bucket: hints.bucket };
 

@@ -1,107 +1,112 @@
 import { allPages, type Connection } from "../connection/mod.ts";
+import type { Cluster, Job } from "./resources.ts";
 
 // One client at a time: the package's index also loads 6 MB of generated code.
+const loadClusters = async (): Promise<unknown> =>
+  (await import("@google-cloud/dataproc/build/src/v1/cluster_controller_client.js"))
+    .ClusterControllerClient;
+const loadJobs = async (): Promise<unknown> =>
+  (await import("@google-cloud/dataproc/build/src/v1/job_controller_client.js"))
+    .JobControllerClient;
+
 const CLIENTS = {
-  ClusterController: async () =>
-    (await import("@google-cloud/dataproc/build/src/v1/cluster_controller_client.js"))
-      .ClusterControllerClient,
-  JobController: async () =>
-    (await import("@google-cloud/dataproc/build/src/v1/job_controller_client.js"))
-      .JobControllerClient,
-  WorkflowTemplateService: async () =>
-    (await import("@google-cloud/dataproc/build/src/v1/workflow_template_service_client.js"))
-      .WorkflowTemplateServiceClient,
+  createCluster: loadClusters,
+  deleteCluster: loadClusters,
+  submitJob: loadJobs,
+  cancelJob: loadJobs,
 };
 
-const SERVICE_OF = {
-  createCluster: "ClusterController",
-  getCluster: "ClusterController",
-  listClusters: "ClusterController",
-  deleteCluster: "ClusterController",
-  submitJob: "JobController",
-  getJob: "JobController",
-  listJobs: "JobController",
-  cancelJob: "JobController",
-  createWorkflowTemplate: "WorkflowTemplateService",
-  updateWorkflowTemplate: "WorkflowTemplateService",
-  listWorkflowTemplates: "WorkflowTemplateService",
-  deleteWorkflowTemplate: "WorkflowTemplateService",
-  instantiateWorkflowTemplate: "WorkflowTemplateService",
-  instantiateInlineWorkflowTemplate: "WorkflowTemplateService",
-} as const;
-
-type Method = keyof typeof SERVICE_OF;
-type Client = Record<
-  Method,
-  (request: object, options: object) => Promise<[object, unknown, object]>
->;
+type Change = keyof typeof CLIENTS;
+type ClientClass = new (
+  options: object,
+) => Record<Change, (request: object, options: object) => Promise<unknown>>;
 
 /** Dataproc acts once on a request that carries this, however often it arrives. */
 export function newRequestId(): string {
   return crypto.randomUUID();
 }
 
-/** Google's Dataproc clients, over Ro's connection. Requests and replies are in REST form. */
+/**
+ * Dataproc in one project and region. Google's clients make the changes to clusters and jobs.
+ * Answers are read as plain REST, because the clients drop fields and states that are newer than
+ * they are, and throw on error details that they do not know.
+ */
 export class Dataproc {
-  readonly #clients = new Map<string, Client>();
+  /** `projects/p/regions/r` */
+  readonly parent: string;
 
-  constructor(readonly connection: Connection) {}
-
-  /** The project and region are added to the request. */
-  async call<T>(method: Method, request: object): Promise<T> {
-    const service = SERVICE_OF[method];
-    const { fromRest, methodTypes, toRest } = await import("./protos.ts");
-    const types = methodTypes(service, method);
-    const { project: projectId, region } = this.connection.scope;
-    const client = await this.#client(service);
-    // The connection retries, and `list` turns the pages.
-    const [result, , page] = await client[method](
-      fromRest(types.request, { projectId, region, ...request }),
-      { retry: null, autoPaginate: false },
-    );
-    if (types.reply.name === "Operation") return { name: (result as { name: string }).name } as T;
-    return toRest(types.reply, Array.isArray(result) ? page : result) as T;
+  constructor(readonly connection: Connection) {
+    this.parent = `projects/${connection.scope.project}/regions/${connection.scope.region}`;
   }
 
-  /** The first `limit` items of a list, across its pages. */
+  /** `request` and the answer are in REST form. The project and region are added. */
+  async change<T>(method: Change, request: object): Promise<T> {
+    let answer: unknown;
+    // In REST mode, a client asks nothing more of its `auth` than these two methods.
+    const auth = {
+      getClient: (): Promise<object> => Promise.resolve({}),
+      fetch: async (
+        url: string,
+        { method, headers, body }: RequestInit & { body?: string },
+      ): Promise<Response> => {
+        answer =
+          (await this.connection.send("dataproc", { method, headers, body, path: new URL(url) }))
+            .json();
+        return Response.json({});
+      },
+    };
+    const client = new (await CLIENTS[method]() as ClientClass)({ fallback: true, auth });
+    const { project: projectId, region } = this.connection.scope;
+    // The connection does the retrying.
+    await client[method]({ projectId, region, ...withDurationObjects(request) as object }, {
+      retry: null,
+    });
+    return answer as T;
+  }
+
+  /** Calls REST directly. `path` continues from the region. */
+  call<T>(method: string, path: string, body?: object): Promise<T> {
+    return this.connection.call("dataproc", method, `/v1/${this.parent}/${path}`, body);
+  }
+
+  cluster(name: string): Promise<Cluster> {
+    return this.call("GET", `clusters/${name}`);
+  }
+
+  job(id: string): Promise<Job> {
+    return this.call("GET", `jobs/${id}`);
+  }
+
+  /** The first `limit` items under `field`, across the pages of `path`. */
   async list<T>(
-    method: Method,
+    path: string,
     field: string,
-    request: object = {},
+    query: Record<string, string> = {},
     limit = Infinity,
   ): Promise<T[]> {
     type Page = Record<string, T[]> & { nextPageToken?: string };
     const items: T[] = [];
     const pages = allPages((pageToken) =>
-      this.call<Page>(method, { ...request, ...pageToken && { pageToken } })
+      this.call<Page>(
+        "GET",
+        `${path}?${new URLSearchParams({ ...query, ...pageToken && { pageToken } })}`,
+      )
     );
-    for await (const page of pages) {
-      if (items.push(...page[field] ?? []) >= limit) break;
-    }
+    for await (const page of pages) if (items.push(...page[field] ?? []) >= limit) break;
     return items.slice(0, limit);
   }
+}
 
-  async #client(service: keyof typeof CLIENTS): Promise<Client> {
-    if (!this.#clients.has(service)) {
-      const auth = {
-        getClient: () => Promise.resolve({}),
-        fetch: async (url: string, { method, headers, body }: RequestInit & { body?: string }) => {
-          const reply = await this.connection.send("dataproc", {
-            method,
-            headers,
-            body,
-            path: new URL(url),
-          });
-          return Response.json(reply.json());
-        },
-      };
-      const ServiceClient = await CLIENTS[service]();
-      // In REST mode, the client asks nothing more of its `auth` than these two methods.
-      const options = { fallback: true, auth } as unknown as ConstructorParameters<
-        typeof ServiceClient
-      >[0];
-      this.#clients.set(service, new ServiceClient(options) as unknown as Client);
-    }
-    return this.#clients.get(service)!;
-  }
+const DURATIONS = ["idleDeleteTtl", "autoDeleteTtl", "executionTimeout"];
+/** Their keys are the user's, and may be anything. */
+const MAPS = ["properties", "labels"];
+
+/** The one way in which the clients' objects differ from REST: "600s" is `{ seconds: 600 }`. */
+function withDurationObjects(value: unknown, field = ""): unknown {
+  if (DURATIONS.includes(field)) return { seconds: parseInt(String(value)) };
+  if (Array.isArray(value)) return value.map((item) => withDurationObjects(item));
+  if (typeof value !== "object" || !value || MAPS.includes(field)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, item]) => [name, withDurationObjects(item, name)]),
+  );
 }

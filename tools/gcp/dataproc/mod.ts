@@ -2,6 +2,6 @@
 export { Dataproc, newRequestId } from "./client.ts";
 export { logsCommand } from "./hints.ts";
 export { DEFAULT_IMAGE, imageWarning } from "./images.ts";
-export { awaitOperation, type Operation } from "./operations.ts";
+export { awaitOperation, mindingCutOffs, type Operation } from "./operations.ts";
 export type { Cluster, Job, JobSpec, StringMap } from "./resources.ts";
 export { clusterNameFault, idFault } from "./rules.ts";

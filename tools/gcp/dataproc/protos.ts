@@ -1,53 +1,38 @@
-/** Translates between REST JSON, which people read and write, and the client library's objects. */
+/** Dataproc's protos, from the client library. */
 import definitions from "@google-cloud/dataproc/build/protos/protos.json" with { type: "json" };
-import { fromProto3JSON, type JSONValue, toProto3JSON } from "proto3-json-serializer";
 import protobuf from "protobufjs/light.js";
+import { NEWER_FIELDS, NEWER_VALUES } from "./newer_fields.ts";
 
-type Fields = Record<string, unknown>;
+/** Newer fields are only ever sent by name, so any free number will do for them. */
+const FIRST_FREE_NUMBER = 1000;
 
-const root = protobuf.Root.fromJSON(definitions as protobuf.INamespace);
-const PACKAGE = "google.cloud.dataproc.v1";
+const dataproc = protobuf.Root.fromJSON(definitions as protobuf.INamespace)
+  .lookup("google.cloud.dataproc.v1") as protobuf.Namespace;
+
+function definedOrNew<T extends protobuf.ReflectionObject>(name: string, make: () => T): T {
+  const found = name.split(".").reduce<protobuf.ReflectionObject | null>(
+    (at, part) => (at as protobuf.Namespace).get(part),
+    dataproc,
+  );
+  return (found ?? dataproc.add(make()).get(name)) as T;
+}
+
+for (const [name, values] of Object.entries(NEWER_VALUES)) {
+  const choices = definedOrNew(name, () => new protobuf.Enum(name));
+  values.split(" ").forEach((value, index) => choices.add(value, FIRST_FREE_NUMBER + index));
+}
+for (const [name, fields] of Object.entries(NEWER_FIELDS)) {
+  const message = definedOrNew(name, () => new protobuf.Type(name));
+  Object.entries(fields).forEach(([field, spelling], index) => {
+    const [number, type] = [FIRST_FREE_NUMBER + index, spelling.replace(/[[\]{}]/g, "")];
+    message.add(
+      spelling.startsWith("{")
+        ? new protobuf.MapField(field, number, "string", type)
+        : new protobuf.Field(field, number, type, spelling.endsWith("[]") ? "repeated" : undefined),
+    );
+  });
+}
 
 export function messageType(name: string): protobuf.Type {
-  return root.lookupType(`${PACKAGE}.${name}`);
-}
-
-export function methodTypes(
-  service: string,
-  name: string,
-): { request: protobuf.Type; reply: protobuf.Type } {
-  const method = root.lookupService(`${PACKAGE}.${service}`)
-    .methods[name[0]!.toUpperCase() + name.slice(1)]!;
-  method.resolve();
-  return { request: method.resolvedRequestType!, reply: method.resolvedResponseType! };
-}
-
-export function fromRest(type: protobuf.Type, json: object): object {
-  return type.toObject(fromProto3JSON(type, json as JSONValue)!, { longs: String });
-}
-
-export function toRest(type: protobuf.Type, object: object): unknown {
-  return withoutDefaults(type, toProto3JSON(type.fromObject(object)));
-}
-
-/** The library fills every absent field with its zero value, which the service never sent. */
-function withoutDefaults(type: protobuf.ReflectionObject | null, json: unknown): unknown {
-  if (!(type instanceof protobuf.Type) || type.fullName.startsWith(".google.protobuf.")) {
-    return json;
-  }
-  return Object.fromEntries(
-    Object.entries(json as Fields).flatMap(([name, value]) => {
-      const field = type.fields[name]!.resolve();
-      const clean = (item: unknown): unknown => withoutDefaults(field.resolvedType, item);
-      if (Array.isArray(value)) return [[name, value.map(clean)]];
-      if (field.map) {
-        const entries = Object.entries(value as Fields).map(([key, item]) => [key, clean(item)]);
-        return entries.length > 0 ? [[name, Object.fromEntries(entries)]] : [];
-      }
-      const { resolvedType, typeDefault, partOf } = field;
-      const zero = resolvedType instanceof protobuf.Enum ? resolvedType.valuesById[0] : typeDefault;
-      // In a oneof or an optional field, a zero was really sent.
-      return partOf || String(value) !== String(zero) ? [[name, clean(value)]] : [];
-    }),
-  );
+  return dataproc.lookupType(name);
 }

@@ -61,14 +61,22 @@ export async function query(input: QueryInput): Promise<void> {
 /** GQL cannot be resumed, so later pages send its parsed form, less what has been read. */
 async function* run(
   connection: Connection,
-  place: object,
+  place: { databaseId?: string },
   queryString: string,
 ): AsyncGenerator<Entity> {
+  const { project } = connection.scope;
+  // Requests for a named database are routed by this header.
+  const route = new URLSearchParams(
+    withoutEmpty({ project_id: project, database_id: place.databaseId ?? "" }),
+  );
   const ask = (what: object): Promise<Page> =>
-    connection.call("datastore", "POST", `/v1/projects/${connection.scope.project}:runQuery`, {
-      ...place,
-      ...what,
-    });
+    connection.call(
+      "datastore",
+      "POST",
+      `/v1/projects/${project}:runQuery`,
+      { ...place, ...what },
+      { headers: { "x-goog-request-params": `${route}` } },
+    );
   let { query, batch } = await ask({ gqlQuery: { queryString, allowLiterals: true } });
   for (;;) {
     const { entityResults = [], skippedResults = 0, endCursor, moreResults } = batch ?? {};

@@ -1,13 +1,8 @@
 import { explain, Failure } from "../../../characters/cassandra.ts";
-import {
-  formatSeconds,
-  note,
-  whenInterrupted,
-  withProgress,
-} from "../../../characters/effie/mod.ts";
+import { formatSeconds, note, OutputClosed, withProgress } from "../../../characters/effie/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
-import { hasStatus, poll } from "../connection/mod.ts";
-import { type Dataproc, type Job, logsCommand } from "../dataproc/mod.ts";
+import { hasStatus, poll, type Scope } from "../connection/mod.ts";
+import { type Dataproc, type Job, logsCommand, mindingCutOffs } from "../dataproc/mod.ts";
 import { DriverOutput } from "./driver_output.ts";
 
 const log = new Logger("job");
@@ -19,24 +14,28 @@ export function hasEnded(job: Job): boolean {
   return ["DONE", "ERROR", "CANCELLED"].includes(job.status?.state ?? "");
 }
 
+export function cutOffHint(jobId: string, scope: Scope): string {
+  return `Job ${jobId} may be running. Return to it with "${logsCommand(jobId, scope)} --follow".`;
+}
+
+/** Someone who wants the result still waits for it when nobody reads the output any more. */
+type Purpose = "for its result" | "for its output";
+
 /** Streams a job's output until it ends, and fails unless it ends well. */
-export async function followJob(dataproc: Dataproc, jobId: string): Promise<void> {
-  const wayBack = `Return to it with "${logsCommand(jobId, dataproc.connection.scope)} --follow".`;
-  const { status } = await whenInterrupted(
-    () => `Detached: job ${jobId} goes on. ${wayBack}`,
-    () =>
-      stream(dataproc, jobId).catch((cause: unknown) => {
-        if (!(cause instanceof Failure) || hasStatus(cause, 404)) throw cause;
-        throw new Failure(`${cause.message}\nThe job may still be running. ${wayBack}`, { cause });
-      }),
-  );
+export async function followJob(
+  dataproc: Dataproc,
+  jobId: string,
+  purpose: Purpose,
+): Promise<void> {
+  const hint = cutOffHint(jobId, dataproc.connection.scope);
+  const { status } = await mindingCutOffs(hint, () => stream(dataproc, jobId, purpose));
   if (status?.state === "DONE") return note(`Job ${jobId} is done.`);
   const outcome = status?.state === "CANCELLED" ? "was cancelled" : "failed";
   throw new Failure(`Job ${jobId} ${outcome}${status?.details ? `: ${status.details}` : "."}`);
 }
 
-async function stream(dataproc: Dataproc, jobId: string): Promise<Job> {
-  const look = (): Promise<Job> => dataproc.call("getJob", { jobId });
+async function stream(dataproc: Dataproc, jobId: string, purpose: Purpose): Promise<Job> {
+  const look = (): Promise<Job> => dataproc.job(jobId);
   // Progress would break into the output's lines, so it shows only until there is output.
   let job = await withProgress(
     (seconds) => `Waiting for the driver, ${formatSeconds(seconds)}`,
@@ -53,8 +52,8 @@ async function stream(dataproc: Dataproc, jobId: string): Promise<Job> {
     try {
       if (mayRead) await output?.catchUp();
     } catch (error) {
-      if (!hasStatus(error, 403)) throw error;
-      log.warn(`Waiting without the job's output. ${explain(error)}`);
+      if (hasStatus(error, 403)) log.warn(`Waiting without the job's output. ${explain(error)}`);
+      else if (!(error instanceof OutputClosed) || purpose === "for its output") throw error;
       mayRead = false;
     }
   }

@@ -15,12 +15,12 @@ export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
   const request = withoutEmpty({
     clusterName: input.getStrOption("cluster").value,
-    jobStateMatcher: STATE_MATCHERS[input.getStrOption("state-filter").value],
+    jobStateMatcher: STATE_MATCHERS[input.getStrOption("state-filter").value] ?? "",
   });
   const limit = input.getIntOption("limit").value || Infinity;
   const jobs = await connect(
     scope,
-    (connection) => new Dataproc(connection).list<Job>("listJobs", "jobs", request, limit),
+    (connection) => new Dataproc(connection).list<Job>("jobs", "jobs", request, limit),
   );
   printList(jobs, {
     ID: ({ reference }) => reference.jobId,
@@ -35,7 +35,7 @@ export async function describe(input: DescribeInput): Promise<void> {
   const jobId = idOf(input);
   const job = await connect(
     regionScope(input),
-    (connection) => new Dataproc(connection).call<Job>("getJob", { jobId }),
+    (connection) => new Dataproc(connection).job(jobId),
   );
   await printResource(job, wantsJson(input));
 }
@@ -44,8 +44,8 @@ export async function logs(input: LogsInput): Promise<void> {
   const jobId = idOf(input);
   await connect(regionScope(input), async (connection) => {
     const dataproc = new Dataproc(connection);
-    if (input.hasFlag("follow")) return await followJob(dataproc, jobId);
-    const { driverOutputResourceUri: uri, status } = await dataproc.call<Job>("getJob", { jobId });
+    if (input.hasFlag("follow")) return await followJob(dataproc, jobId, "for its output");
+    const { driverOutputResourceUri: uri, status } = await dataproc.job(jobId);
     if (uri) await new DriverOutput(connection, uri).catchUp();
     else {note(
         `Job ${jobId} has no output. Its state is ${status?.state}. ${status?.details ?? ""}`
@@ -65,11 +65,11 @@ export async function kill(input: KillInput): Promise<void> {
   confirm(`cancel ${what}`, input.hasFlag("yes") || !Deno.stdin.isTerminal());
   await connect(scope, async (connection) => {
     const dataproc = new Dataproc(connection);
-    await dataproc.call("cancelJob", { jobId });
+    await dataproc.change("cancelJob", { jobId });
     if (input.hasFlag("async")) return print(`Asked to cancel ${what}.`);
     const state = await withProgress(() => "Cancelling", () =>
       poll(async () => {
-        const job = await dataproc.call<Job>("getJob", { jobId });
+        const job = await dataproc.job(jobId);
         return hasEnded(job) ? job.status?.state : undefined;
       }));
     print(state === "CANCELLED" ? `Cancelled ${what}.` : `Too late: ${what} ended as ${state}.`);

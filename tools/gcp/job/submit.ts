@@ -1,21 +1,20 @@
 import { Failure, UsageError } from "../../../characters/cassandra.ts";
 import { note, print, printJson, withProgress } from "../../../characters/effie/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
-import { connect, describeScope, regionScope } from "../connection/mod.ts";
+import { connect, describeScope, ifFound, regionScope } from "../connection/mod.ts";
 import {
-  type Cluster,
   clusterNameFault,
   Dataproc,
-  type Job,
   type JobSpec,
   logsCommand,
+  mindingCutOffs,
   newRequestId,
 } from "../dataproc/mod.ts";
 import { labelFaults } from "../labels.ts";
 import { refuseFaults } from "../options.ts";
 import { Bucket, bucketName, transfer } from "../storage/mod.ts";
 import { readBigQuery } from "./bigquery.ts";
-import { followJob } from "./follow.ts";
+import { cutOffHint, followJob } from "./follow.ts";
 import type { JvmInput, PythonInput, SubmitInput } from "./mod.ts";
 import { type ClusterFacts, jobIdFault, type JobOptions, type JobPlan, planJob } from "./plan.ts";
 
@@ -63,11 +62,14 @@ async function submit(kind: JobOptions["kind"], input: SubmitInput, main: JobSpe
     const dataproc = new Dataproc(connection);
     const needsCluster = draft.uploads.length > 0 || options.bigQuery;
     const { job } = needsCluster ? await stage(dataproc, options, bucket) : draft;
-    await dataproc.call<Job>("submitJob", { job, requestId });
+    await mindingCutOffs(
+      cutOffHint(options.id, scope),
+      () => dataproc.change("submitJob", { job, requestId }),
+    );
     return dataproc;
   });
   note(`Submitted ${what}.`);
-  if (!input.hasFlag("async")) return await followJob(dataproc, options.id);
+  if (!input.hasFlag("async")) return await followJob(dataproc, options.id, "for its result");
   print(options.id);
   note(`Follow it with "${logsCommand(options.id, scope)} --follow".`);
 }
@@ -78,9 +80,7 @@ async function stage(
   options: JobOptions,
   chosenBucket: string,
 ): Promise<JobPlan> {
-  const { config, clusterUuid } = await dataproc.call<Cluster>("getCluster", {
-    clusterName: options.cluster,
-  });
+  const { config, clusterUuid } = await dataproc.cluster(options.cluster);
   const facts: ClusterFacts = {
     bucket: chosenBucket || (config?.configBucket ?? ""),
     uuid: clusterUuid ?? options.cluster,
@@ -96,11 +96,14 @@ async function stage(
   }
   const plan = planJob(options, facts);
   const bucket = new Bucket(dataproc.connection, facts.bucket);
-  // Create-only, so that a reused id cannot swap the files of the job that has it.
+  // Staging under a used id would swap the files of the job that has it.
+  if (plan.uploads.length > 0 && await ifFound(dataproc.job(options.id))) {
+    throw new Failure(`There is already a job ${options.id}. Choose another --id.`);
+  }
   for (const upload of plan.uploads) {
     await withProgress(
       () => `Staging ${upload.path}`,
-      () => transfer(bucket, { ...upload, existing: null }),
+      () => transfer(bucket, upload),
     );
   }
   return plan;

@@ -5,6 +5,9 @@ const MOST_MESSAGES = 1000;
 /** The service takes 10 MB. This counts the JSON, which is larger than what it encodes. */
 const MOST_BYTES = 9_900_000;
 
+/** What REST takes in all. In base64, that is about 7.8 MB of data. */
+const LARGEST_REQUEST = 10 * 1024 * 1024 - 100;
+
 export interface Outgoing {
   line: number;
   orderingKey: string;
@@ -13,6 +16,12 @@ export interface Outgoing {
 
 export function outgoing(line: number, message: Message): Outgoing {
   return { line, orderingKey: message.ordering_key ?? "", json: JSON.stringify(toWire(message)) };
+}
+
+export function sizeFault(message: Message): string | undefined {
+  if (message.data.length * 4 < LARGEST_REQUEST / 2) return undefined;
+  if (Buffer.byteLength(outgoing(0, message).json) <= LARGEST_REQUEST) return undefined;
+  return "In base64, the message is over the 10 MiB that a REST request may have. Send less data, or its address.";
 }
 
 /** One lane for each ordering key, holding the requests that must be sent in that order. */

@@ -1,6 +1,6 @@
 import { together } from "../../../characters/cassandra.ts";
 import type { Input } from "../../../characters/donna/mod.ts";
-import { note, print, printJson } from "../../../characters/effie/mod.ts";
+import { announce, note, printJson } from "../../../characters/effie/mod.ts";
 import { connect, unlessDoneByRetry } from "../connection/mod.ts";
 import { apiDuration, durationFault } from "../duration.ts";
 import { labelFaults } from "../labels.ts";
@@ -90,7 +90,7 @@ async function create(
         scope,
         (connection) => unlessDoneByRetry(409, connection.call("pubsub", "PUT", path, body)),
       );
-      print(`Created ${what}.`);
+      announce(`Created ${what}.`);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { confirm, print } from "../../../characters/effie/mod.ts";
+import { announce, confirm } from "../../../characters/effie/mod.ts";
 import { allPages, connect, projectScope, unlessDoneByRetry } from "../connection/mod.ts";
 import { wantsJson } from "../options.ts";
 import { printDeletion, printList, printResource } from "../output.ts";
@@ -62,6 +62,6 @@ export async function remove(collection: Collection, input: DeleteInput): Promis
       scope,
       (connection) => unlessDoneByRetry(404, connection.call("pubsub", "DELETE", path)),
     );
-    print(`Deleted ${what}.`);
+    announce(`Deleted ${what}.`);
   }
 }

@@ -149,6 +149,7 @@ const pull = about("pull", "Print a subscription's messages", "subscriptions")
     min: 1,
   })
   .expectFlag("", "auto-ack", "Acknowledge each message once it is written")
+  .expectFlag("", "return-immediately", "Do not wait for a first message")
   .expectFlag("f", "follow", "Keep waiting for more")
   .with(projectOptions).with(jsonOptions)
   .example("ro gcp pubsub subscriptions pull europe -p my-project --limit 10 --auto-ack --json");

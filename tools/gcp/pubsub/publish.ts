@@ -7,7 +7,8 @@ import {
   withProgress,
 } from "../../../characters/effie/mod.ts";
 import { connect } from "../connection/mod.ts";
-import { bodyOf, type Outgoing, outgoing, planLanes } from "./batches.ts";
+import { bodyOf, type Outgoing, outgoing, planLanes, sizeFault } from "./batches.ts";
+import type { Message } from "./message.ts";
 import type { PublishInput } from "./mod.ts";
 import { resourceOf } from "./names.ts";
 import { Publisher } from "./publisher.ts";
@@ -55,7 +56,8 @@ async function checkAll(source: Source): Promise<void> {
   const problems: Problem[] = [];
   for await (const batch of source.read()) {
     for (const { line, message } of batch) {
-      if (typeof message === "string") problems.push({ file: source.name, line, message });
+      const fault = typeof message === "string" ? message : sizeFault(message);
+      if (fault) problems.push({ file: source.name, line, message: fault });
     }
     if (problems.length >= MOST_PROBLEMS) break;
   }
@@ -67,11 +69,12 @@ async function* readOutgoing(source: Source): AsyncGenerator<Outgoing[]> {
   for await (const batch of source.read()) {
     const messages: Outgoing[] = [];
     for (const { line, message } of batch) {
-      if (typeof message !== "string") messages.push(outgoing(line, message));
-      else {
+      const fault = typeof message === "string" ? message : sizeFault(message);
+      if (fault) {
         yield messages;
-        throw new Failure(formatProblem({ file: source.name, line, message }));
+        throw new Failure(formatProblem({ file: source.name, line, message: fault }));
       }
+      messages.push(outgoing(line, message as Message));
     }
     yield messages;
   }

@@ -24,11 +24,24 @@ export async function pull(input: PullInput): Promise<void> {
     : forPeople;
 
   await connect(scope, async (connection) => {
+    // Unacknowledged messages come back after their deadline, and would count as new.
+    const seen = input.hasFlag("auto-ack") ? undefined : new Set<string | undefined>();
+    function isNew({ message: { messageId } }: Received): boolean {
+      if (seen?.has(messageId)) return false;
+      seen?.add(messageId);
+      return true;
+    }
     for (let pulled = 0; pulled < limit;) {
       // Asked not to wait, the service may answer "none" when it has some. The emulator is exact.
-      const wait = follow || (pulled === 0 && !endpointOf("pubsub").emulated);
-      const ask = (): Promise<Received[] | undefined> =>
-        receive(connection, path, Math.min(MOST_AT_ONCE, limit - pulled), wait);
+      const wait = follow ||
+        (pulled === 0 && !input.hasFlag("return-immediately") && !endpointOf("pubsub").emulated);
+      const ask = async (): Promise<Received[] | undefined> => {
+        const fresh =
+          (await receive(connection, path, Math.min(MOST_AT_ONCE, limit - pulled), wait)).filter(
+            isNew,
+          );
+        return fresh.length > 0 ? fresh : undefined;
+      };
       const received = await withProgress(
         () => "Waiting for messages",
         () => follow ? poll(ask) : ask(),
@@ -51,16 +64,16 @@ async function receive(
   path: string,
   maxMessages: number,
   wait: boolean,
-): Promise<Received[] | undefined> {
-  const reply = await connection.send("pubsub", {
-    method: "POST",
-    path: `${path}:pull`,
-    headers: { "content-type": "application/json" },
-    body: JSON.stringify({ maxMessages, returnImmediately: !wait }),
-    holdMs: wait ? HOLD_MS : 0,
-  });
-  const { receivedMessages = [] } = reply.json<{ receivedMessages?: Received[] }>();
-  return receivedMessages.length > 0 ? receivedMessages : undefined;
+): Promise<Received[]> {
+  const body = { maxMessages, returnImmediately: !wait };
+  const reply = await connection.call<{ receivedMessages?: Received[] }>(
+    "pubsub",
+    "POST",
+    `${path}:pull`,
+    body,
+    { holdMs: wait ? HOLD_MS : 0 },
+  );
+  return reply.receivedMessages ?? [];
 }
 
 function forPeople({ message_id, data, attributes }: Message): string {

@@ -45,7 +45,11 @@ export async function transfer(bucket: Bucket, job: Transfer): Promise<boolean> 
       : sendResumably(bucket, object, generation, { ...job, size: local.size });
   let stored: StoredObject | undefined;
   try {
-    stored = await retrying(send, (error) => isDamage(error) || hasStatus(error, 410));
+    // 404 and 410 say that a session has expired, and a new one must start.
+    stored = await retrying(
+      send,
+      (error) => isDamage(error) || (!bytes && hasStatus(error, 404, 410)),
+    );
   } catch (error) {
     if (isDamage(error)) {
       throw new Failure("Its checksum failed on every attempt. Is something still writing to it?");

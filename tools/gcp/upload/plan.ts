@@ -36,6 +36,8 @@ export interface UploadPlan {
 }
 
 export function parseDestination(typed: string, bucketFlag: string): Destination {
+  // An unset shell variable must not point --delete at the whole bucket.
+  if (typed === "") throw new UsageError('<dstPath> is empty. Write "/" for the bucket\'s root.');
   const url = splitGsUrl(typed);
   if (!url && /^[a-z]\w+:\//i.test(typed)) {
     throw new UsageError(
@@ -77,15 +79,17 @@ export function planUpload(
     }
   }
 
+  const isExcluded = excluder(excludes);
   if (info.isFile) {
-    add(source, destination.isFolder ? prefix + basename(source) : destination.path);
+    if (isExcluded(basename(source))) {
+      plan.skipped.push({ path: source, reason: "it is excluded." });
+    } else add(source, destination.isFolder ? prefix + basename(source) : destination.path);
     return plan;
   }
   if (!info.isDirectory) {
     throw new Failure(`Cannot upload "${source}": name a regular file or a folder.`);
   }
 
-  const isExcluded = excluder(excludes);
   const passedOver = new Set<string>();
   for (const entry of walk(source, { skip: (_name, relative) => isExcluded(relative) })) {
     const { kind, path, relative } = entry;
@@ -107,7 +111,12 @@ export function planUpload(
 
 /** Globs work as in .gitignore: only one with a slash before its end is tied to the source's top. */
 function excluder(patterns: string[]): (relative: string) => boolean {
-  const globs = patterns.map((pattern) => {
+  // The list syntax has split `*.{pem,env}` at its comma.
+  const whole = patterns.reduce<string[]>((joined, piece) => {
+    const isOpen = /\{[^}]*$/.test(joined.at(-1) ?? "");
+    return isOpen ? joined.with(-1, `${joined.at(-1)},${piece}`) : [...joined, piece];
+  }, []);
+  const globs = whole.map((pattern) => {
     const glob = pattern.replace(/\/+$/, "");
     return glob.includes("/") ? glob.replace(/^\.?\/+/, "") : `**/${glob}`;
   });

@@ -1,5 +1,6 @@
 import { Failure, UsageError } from "../../../characters/cassandra.ts";
 import {
+  announce,
   confirm,
   count,
   formatBytes,
@@ -81,7 +82,7 @@ export async function upload(input: UploadInput): Promise<void> {
         );
       },
     );
-    print(
+    announce(
       `Uploaded ${count(batch.uploaded, "file")} (${formatBytes(batch.uploadedBytes)}) to ${
         printable(where)
       }: ` +

@@ -4,7 +4,6 @@ import {
   note,
   print,
   printJson,
-  whenInterrupted,
   withProgress,
 } from "../../../characters/effie/mod.ts";
 import {
@@ -18,13 +17,14 @@ import {
   awaitOperation,
   Dataproc,
   logsCommand,
+  mindingCutOffs,
   newRequestId,
   type Operation,
 } from "../dataproc/mod.ts";
 import { withoutEmpty } from "../output.ts";
 import type { InstantiateInput, RunInput } from "./mod.ts";
 import { renderFile, valuesOf } from "./offline.ts";
-import { fetchTemplate, parentOf, portable, referenceOf } from "./stored.ts";
+import { fetchTemplate, portable, referenceOf } from "./stored.ts";
 import { checkValues } from "./template/mod.ts";
 
 interface ClusterTask {
@@ -39,7 +39,7 @@ interface Progress {
 }
 
 export async function instantiate(input: InstantiateInput): Promise<void> {
-  const { scope, name, what } = referenceOf(input);
+  const { scope, id, name, what } = referenceOf(input);
   const parameters = valuesOf(input);
   const body = withoutEmpty({ parameters, requestId: newRequestId() });
   if (input.hasFlag("dry-run")) {
@@ -48,11 +48,13 @@ export async function instantiate(input: InstantiateInput): Promise<void> {
   }
   await connect(scope, async (connection) => {
     checkValues(await fetchTemplate(connection, name), parameters);
-    const operation = await new Dataproc(connection).call<Operation>(
-      "instantiateWorkflowTemplate",
-      { name, ...body },
+    await start(
+      connection,
+      `workflowTemplates/${id}:instantiate`,
+      body,
+      what,
+      input.hasFlag("async"),
     );
-    await report(connection, operation, what, input.hasFlag("async"));
   });
 }
 
@@ -64,22 +66,28 @@ export async function run(input: RunInput): Promise<void> {
     printJson(template);
     return note(`Would run ${what}.`);
   }
-  await connect(scope, async (connection) => {
-    const request = { parent: parentOf(scope), template, requestId: newRequestId() };
-    const operation = await new Dataproc(connection).call<Operation>(
-      "instantiateInlineWorkflowTemplate",
-      request,
-    );
-    await report(connection, operation, what, input.hasFlag("async"));
-  });
+  const path = `workflowTemplates:instantiateInline?requestId=${newRequestId()}`;
+  await connect(
+    scope,
+    (connection) => start(connection, path, template, what, input.hasFlag("async")),
+  );
 }
 
-async function report(
+async function start(
   connection: Connection,
-  { name }: Operation,
+  path: string,
+  body: object,
   what: string,
   detach: boolean,
 ): Promise<void> {
+  const { scope } = connection;
+  const hint = `The workflow may be running. See its jobs with "ro gcp job list ${
+    scopeFlags(scope)
+  }".`;
+  const { name } = await mindingCutOffs(
+    hint,
+    () => new Dataproc(connection).call<Operation>("POST", path, body),
+  );
   if (detach) return print(`Started ${what}: ${name}`);
   note(`Started ${what}.`);
   const shown = new Map<string, string>();
@@ -100,10 +108,8 @@ async function report(
     }
   }
 
-  const { scope } = connection;
-  const { error, metadata } = await whenInterrupted(
-    () =>
-      `Detached: the workflow goes on. See its jobs with "ro gcp job list ${scopeFlags(scope)}".`,
+  const { error, metadata } = await mindingCutOffs(
+    hint,
     () => withProgress(formatSeconds, () => awaitOperation(connection, name, watch)),
   );
   const failures = (metadata?.graph?.nodes ?? []).filter(({ state }) => state === "FAILED")
@@ -112,7 +118,13 @@ async function report(
         jobId ? `\n  See its log with "${logsCommand(jobId, scope)}".` : ""
       }`
     );
+  if (error && failures.length === 0) failures.push(`The workflow failed: ${error.message}`);
+  if (metadata?.deleteCluster?.error) {
+    failures.push(
+      `Its cluster was not deleted, and may still bill: ${metadata.deleteCluster.error}\n` +
+        `  Find it with "ro gcp cluster list ${scopeFlags(scope)}".`,
+    );
+  }
   if (failures.length > 0) throw new Failure(failures.join("\n"));
-  if (error) throw new Failure(`The workflow failed: ${error.message}`);
   print(`Finished ${what}.`);
 }

@@ -30,10 +30,6 @@ export interface Reference {
   what: string;
 }
 
-export function parentOf({ project, region }: Scope): string {
-  return `projects/${project}/regions/${region}`;
-}
-
 /** The template that the next argument names. */
 export function referenceOf(input: Input<RegionOptions>): Reference {
   const typed = input.requiredArg();
@@ -43,12 +39,11 @@ export function referenceOf(input: Input<RegionOptions>): Reference {
   return {
     scope,
     id,
-    name: `${parentOf(scope)}/workflowTemplates/${id}`,
+    name: `projects/${scope.project}/regions/${scope.region}/workflowTemplates/${id}`,
     what: `template ${id} in ${describeScope(scope)}`,
   };
 }
 
-/** Reads plain REST, because the client library would drop any field that is newer than it. */
 export function fetchTemplate(connection: Connection, name: string): Promise<Template> {
   return connection.call("dataproc", "GET", `/v1/${name}`);
 }
@@ -71,10 +66,8 @@ export async function importTemplate(input: ImportInput): Promise<void> {
     const dataproc = new Dataproc(connection);
     const version = (await ifFound(fetchTemplate(connection, name)))?.version;
     const saving = version === undefined
-      ? dataproc.call<Template>("createWorkflowTemplate", { parent: parentOf(scope), template })
-      : dataproc.call<Template>("updateWorkflowTemplate", {
-        template: { ...template, name, version },
-      });
+      ? dataproc.call<Template>("POST", "workflowTemplates", template)
+      : dataproc.call<Template>("PUT", `workflowTemplates/${id}`, { ...template, name, version });
     const saved = await saving.catch(async (cause: unknown) => {
       if (!hasStatus(cause, 409)) throw cause;
       // These two calls take no requestId, so a retry can collide with its own first attempt.
@@ -116,10 +109,7 @@ export async function list(input: ShowInput): Promise<void> {
   const scope = regionScope(input);
   const templates = await connect(
     scope,
-    (connection) =>
-      new Dataproc(connection).list<Template>("listWorkflowTemplates", "templates", {
-        parent: parentOf(scope),
-      }),
+    (connection) => new Dataproc(connection).list<Template>("workflowTemplates", "templates"),
   );
   printList(templates, {
     ID: ({ id }) => id,
@@ -135,8 +125,7 @@ export async function remove(input: DeleteInput): Promise<void> {
   confirm(`delete ${what}`, input.hasFlag("yes"));
   await connect(
     scope,
-    (connection) =>
-      unlessDoneByRetry(404, new Dataproc(connection).call("deleteWorkflowTemplate", { name })),
+    (connection) => unlessDoneByRetry(404, connection.call("dataproc", "DELETE", `/v1/${name}`)),
   );
   print(`Deleted ${what}.`);
 }
