@@ -4,7 +4,7 @@ import { findProgram, type Service, startService } from "./services.ts";
 import { ROOT, run } from "./support.ts";
 
 export const EXAMPLE = join(ROOT, "examples/trending-hashtags");
-export const PROJECT = "demo";
+const PROJECT = "demo";
 
 /** What spark-submit would pass on Java 17. */
 const OPENS = [

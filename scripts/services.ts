@@ -20,7 +20,7 @@ export function findProgram(name: string): string {
   return found;
 }
 
-export function freePort(): number {
+function freePort(): number {
   using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   return listener.addr.port;
 }

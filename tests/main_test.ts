@@ -68,6 +68,8 @@ Deno.test("bash completes commands, parameters and choices", { ignore: isWindows
     return (await box.spawn(["bash", "-c", script, "-", ...words]).done).stdout.trim();
   };
   assert.equal(await offers("bl"), "blogo");
+  box.write({ "site/a": "" });
+  assert.equal(await offers("blogo", "s"), "serve site");
   assert.equal(await offers("-v", "memory", ""), "list forget");
   assert.equal(await offers("blogo", "src", "--lo"), "--local");
   assert.equal(await offers("completions", ""), "bash zsh fish");

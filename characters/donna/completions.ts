@@ -29,11 +29,15 @@ function wordsOf({ command }: Route): string[] {
   return [...command.subcommands.map(({ name }) => name), ...command.args[0]?.choices ?? []];
 }
 
+function takesPaths({ command: { args } }: Route): boolean {
+  return args.some(({ choices }) => !choices);
+}
+
 function quote(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;
 }
 
-/** The part that bash and zsh share. It reads `before` and `current`, and fills `offers`. */
+/** The part that bash and zsh share. It reads `before` and `current`, and sets `offers` and `paths`. */
 function findOffers(program: string, routes: Route[]): string {
   const arms = (list: Arm[]): string =>
     list.map(([patterns, body]) => `    ${patterns.map(quote).join("|")}) ${body} ;;`).join("\n");
@@ -46,9 +50,9 @@ function findOffers(program: string, routes: Route[]): string {
   );
   const elsewhere = routes.flatMap((route): Arm[] => [
     [[`${route.title} -`], offer(parametersOf(route).map(({ name }) => `--${name}`))],
-    [[`${route.title} `], offer(wordsOf(route))],
+    [[`${route.title} `], offer(wordsOf(route)) + (takesPaths(route) ? " paths=1" : "")],
   ]);
-  return `  local at=${quote(program)} word last dash
+  return `  local at=${quote(program)} word last dash paths
   local -a offers
   for word in "\${before[@]}"; do
     last=$word
@@ -74,6 +78,10 @@ ${findOffers(program, routes)}
   for word in "\${offers[@]}"; do
     if [[ $word == "$current"* ]]; then COMPREPLY+=("$word"); fi
   done
+  # With no match at all, bash falls back to file names by itself.
+  if [[ $paths && \${#COMPREPLY[@]} -gt 0 ]]; then
+    while read -r word; do COMPREPLY+=("$word"); done < <(compgen -d -- "$current")
+  fi
 }
 complete -o default -F _${program} ${program}`;
 }
@@ -84,7 +92,7 @@ _${program}() {
   local current=\${words[CURRENT]}
   local -a before=("\${(@)words[2,CURRENT-1]}")
 ${findOffers(program, routes)}
-  compadd -- "\${offers[@]}" || _files
+  compadd -- "\${offers[@]}" && [[ -z $paths ]] || _files
 }
 if [[ \${funcstack[1]} == _${program} ]]; then _${program} "$@"; else compdef _${program} ${program}; fi`;
 }

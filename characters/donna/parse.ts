@@ -131,7 +131,8 @@ function argumentFaults(command: Declaration, args: string[]): string[] {
     return [`<${name}> cannot be "${arg}". ${suggest(arg, choices)}`];
   });
   const extra = command.args.at(-1)?.variadic ? undefined : args[command.args.length];
-  return extra === undefined
-    ? faults
-    : [...faults, `Unexpected argument "${extra}". Quote a value that holds spaces.`];
+  return extra === undefined ? faults : [
+    ...faults,
+    `Unexpected argument "${extra}". Compare with the usage, and quote a value that holds spaces.`,
+  ];
 }

@@ -5,7 +5,7 @@ const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cy
 export type Color = keyof typeof CODES;
 
 /** True for a terminal, unless `FORCE_COLOR` or `NO_COLOR` decides. */
-export function wantsColor(writer: Writer): boolean {
+function wantsColor(writer: Writer): boolean {
   const forced = Deno.env.get("FORCE_COLOR");
   if (forced) return forced !== "0" && forced !== "false";
   if (Deno.env.get("NO_COLOR") || Deno.env.get("TERM") === "dumb") return false;

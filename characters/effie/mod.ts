@@ -1,5 +1,5 @@
 /** Effie presents: results, hints, colour, tables, progress and questions. */
-export { type Color, paint, wantsColor } from "./color.ts";
+export { type Color, paint } from "./color.ts";
 export {
   announce,
   note,

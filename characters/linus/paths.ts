@@ -10,6 +10,15 @@ export function exists(path: string): boolean {
   }
 }
 
+/** Whether `path` is a folder, or a link to one. */
+export function isFolder(path: string): boolean {
+  try {
+    return Deno.statSync(path).isDirectory;
+  } catch {
+    return false;
+  }
+}
+
 /** The absolute path with links resolved, for a path whose last parts may not exist yet. */
 export function realLocation(path: string): string {
   const absolute = resolve(path);

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { errorCode, explain, Failure, tryTo } from "../cassandra.ts";
-import { contains } from "./paths.ts";
+import { contains, exists } from "./paths.ts";
 import { copyAtomic } from "./write.ts";
 
 /** Something that {@link walk} met. `relative` is below the root, with `/` on every system. */
@@ -36,6 +36,10 @@ function* walkFolder(trail: string[], below: string, options: WalkOptions): Gene
     const relative = below ? `${below}/${child.name}` : child.name;
     if (options.skip?.(child.name, relative)) continue;
     const place = { path: join(folder, child.name), relative };
+    if (child.name.includes("\ufffd") && !exists(place.path)) {
+      yield { kind: "unreadable", ...place, reason: "its name is not UTF-8. Rename it." };
+      continue;
+    }
     let target: Pick<Deno.FileInfo, "isFile" | "isDirectory">;
     try {
       target = child.isSymlink ? Deno.statSync(place.path) : child;

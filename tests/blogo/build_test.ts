@@ -74,16 +74,16 @@ Deno.test("posts are ordered by date, then number; Home picks for the home page"
 
 Deno.test("--local links are relative to each page", async () => {
   const links =
-    "![]({{image_dir}}/a.png) [b](b.html#x) [home](/blog/) <img src='{{image_dir}}/c.png'>";
+    "![]({{image_dir}}/a.png) [b](b.html#x) [home](/blog/) <img alt='a > b' src='{{ image_dir }}/c.png'> [up](../)";
   const box = await built({ "posts/a.md": post({ preview: links }, links) }, {}, "--local");
   const addresses = (page) => box.read(page).match(/(?<=(?:href|src)=")[^"]*/g).join(" ");
   assertIncludes(
     addresses("out/index.html"),
-    "./images/a.png ./posts/b.html#x ./index.html ./images/c.png",
+    "./images/a.png ./posts/b.html#x ./index.html ./images/c.png ./index.html",
   );
   assertIncludes(
     addresses("out/posts/a.html"),
-    "../images/a.png b.html#x ../index.html ../images/c.png",
+    "../images/a.png b.html#x ../index.html ../images/c.png ../index.html",
     "../blogo.css",
   );
 });
@@ -129,19 +129,20 @@ Deno.test("all problems are reported together, and the target stays as it was", 
   box.write({
     "src/config.json": '{\n"title": "T",\n"base_url": "example.com",\n"num_home_posts": -1\n}',
     "src/posts/2_A.md": post(),
-    "src/posts/b.md": post({ title: "", date: "02/01/2019" }),
+    "src/posts/b.md": post({ title: "", date: "02/01/2019", flags: "Math" }, "$\\nope$"),
     "src/posts/c.md": `\n${post({ date: "February 30th, 2019" })}`,
     "src/posts/d.md": "# No header",
     "src/posts/e.md": post({}, `Fine.\n\n${">".repeat(20_000)} deep`),
     "src/resources/index.html": "",
     "src/templates/footer.html": "\n{{#if page_title}}",
   });
-  const { stderr } = await box.fails(1, "blogo src out", /Found 10 problems/);
+  const { stderr } = await box.fails(1, "blogo src out", /Found 11 problems/);
   assertIncludes(
     stderr.replaceAll("\\", "/"),
     'config.json:3: "base_url" cannot be "example.com"',
     'config.json:4: "num_home_posts" cannot be -1',
     "1_a.md:1: This file and src/posts/2_A.md both need",
+    "b.md:6: Cannot typeset",
     "b.md:1: The title is empty",
     'b.md:2: The date "02/01/2019" is ambiguous',
     'c.md:3: The date "February 30th, 2019" is impossible',

@@ -8,8 +8,8 @@ import { fc, property, soup } from "../support/property.ts";
 setGlobalLevel("ERROR");
 
 Deno.test("tags keep their names and valid colours", () => {
-  const tags = 'old:lightcoral, C++ std::vec a:rgb(1, 2, 3) b:#f00 c:red;"x d:';
-  assert.deepEqual(parseDoc(post({ tags }), "f", "post").tags, [
+  const tags = 'old:lightcoral, C++ std::vec a:rgb(1, 2, 3) b:#f00 c:red;"x d: Scala:2.12';
+  assert.deepEqual(parseDoc(post({ tags }), "f", "post", []).tags, [
     { name: "old", color: "lightcoral" },
     { name: "C++" },
     { name: "std::vec" },
@@ -17,17 +17,18 @@ Deno.test("tags keep their names and valid colours", () => {
     { name: "b", color: "#f00" },
     { name: "c" },
     { name: "d" },
+    { name: "Scala:2.12" },
   ]);
 });
 
 Deno.test("a static page may leave lines blank", () => {
-  const { title, body } = parseDoc("! About\n\n\n\n!\nMe.", "f", "static");
+  const { title, body } = parseDoc("! About\n\n\n\n!\nMe.", "f", "static", []);
   assert.deepEqual([title, body], ["About", { text: "Me.", line: 6 }]);
 });
 
 Deno.test("an image after a short header is not taken for its flags", () => {
   const text = "! T\n! 2019-02-01\n!\n! P\n![A cat](cat.png)\n";
-  assert.throws(() => parseDoc(text, "f", "post"), /f:5: The header's flags line is missing/);
+  assert.throws(() => parseDoc(text, "f", "post", []), /f:5: The header's flags line is missing/);
 });
 
 property("the title and body survive any spacing of the header", [
@@ -38,7 +39,7 @@ property("the title and body survive any spacing of the header", [
 ], (title, body, gap, mark) => {
   const header = [title, "2019-02-01", "", "", "Home"].map((field) => `${gap}${mark}${field}\n`)
     .join("");
-  const doc = parseDoc(header + body, "f", "post");
+  const doc = parseDoc(header + body, "f", "post", []);
   assert.equal(doc.title, title);
   assert.deepEqual(doc.body, { text: body, line: header.split("\n").length });
 });
@@ -47,7 +48,7 @@ property("any text is a post or a problem with a line", [
   soup(["!", "\n", "\n!", "\n! 2019-02-01", "a:b", "(", ":", "![x](y)", " ", "Home", "! T"], 20),
 ], (text) => {
   try {
-    assert.ok(text.endsWith(parseDoc(text, "f", "post").body.text));
+    assert.ok(text.endsWith(parseDoc(text, "f", "post", []).body.text));
   } catch (error) {
     assert.ok(error instanceof BadInput && error.problems.every(({ line }) => line >= 1), error);
   }

@@ -92,6 +92,7 @@ Deno.test("code is highlighted by name or alias, and an unknown language stays p
       '<span class="hljs-keyword">fn</span>',
     );
   }
+  assert.ok(!(await render(`\`\`\`js\nlet ${"a".repeat(60_000)}\n\`\`\``)).includes("hljs"));
   for (const info of ["nope", "../core", "constructor"]) {
     assertIncludes(await render(`\`\`\`${info}\nfn <a>\n\`\`\``), '">fn &lt;a&gt;\n</code>');
   }
@@ -134,6 +135,12 @@ Deno.test("footnotes are numbered by first use, and link back to each", async ()
     '<li id="fn:2">\n<p>First\nwrapped. <a href="#fnref:2"',
   );
   assert.ok(!html.includes("No."));
+  assertIncludes(
+    await render("![Chart[^1]](a.png) x[^1]\n\n[^1]: Note\n---"),
+    'alt="Chart"',
+    "<hr>",
+    "<p>Note <a",
+  );
 });
 
 Deno.test("math reaches Temml untouched by Markdown", async () => {
@@ -147,6 +154,7 @@ Deno.test("math reaches Temml untouched by Markdown", async () => {
     "block a=−b",
     "block {x}",
   ]);
+  assert.deepEqual(await formulas("Text:\n\n    ```\n\nThen $x$"), ["x"]);
   assert.deepEqual(await formulas("| a |\n|---|\n| $|x|$ |"), ["|x|"]);
 });
 
@@ -155,6 +163,7 @@ Deno.test("prices, code and addresses are not math", async () => {
     "$5 and $10, $5-$10, or $ 3 and 4 $",
     "\\$a\\$ and `$b$`",
     "```sh\necho $a$b\n```",
+    "<pre>\ncost $HOME\n</pre>\nand <code>$a</code>",
     "    echo $a$b <c>",
     "[x](/$a$) https://a.b/$c$ www.a.b/$c$ <i title='$a$'>",
   ];

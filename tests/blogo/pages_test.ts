@@ -144,6 +144,20 @@ Deno.test("a misspelt name is an error, even in a branch not taken", async () =>
   );
 });
 
+Deno.test("a misnamed template warns, and a misused helper is an error", async () => {
+  const box = blogWith({
+    "templates/foter.html": "",
+    "templates/head.hbs": "",
+    "templates/index.html": "{{#eq 1 1}}x{{/eq}}\n{{../title}}",
+  });
+  const { stderr } = await box.fails(
+    1,
+    "blogo src out",
+    /index\.html:1: Write "eq" with two[^]*index\.html:2: There is no/,
+  );
+  assertIncludes(stderr, 'Did you mean "footer.html"?', "head.hbs: Skipped");
+});
+
 Deno.test("the manual names all that templates can read", () => {
   const { site, page, post, tag } = TEMPLATE_SHAPE;
   const names = [TEMPLATE_SHAPE, site, page, post, tag].flatMap(Object.keys);

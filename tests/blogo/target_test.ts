@@ -101,3 +101,28 @@ Deno.test("a killed build leaves whole pages, and the next one repairs the site"
   await box.ok("blogo src clean");
   assert.deepEqual(box.snapshot("out"), box.snapshot("clean"));
 });
+
+Deno.test("links cannot fold the site into its source", { ignore: isWindows }, async () => {
+  const box = await built({ "posts/a.md": post() });
+  box.link("other/posts", "../src/posts");
+  await box.fails(1, "blogo src other", /its posts\/ is a link/);
+  box.link("src/resources/deep/site", "../../../out");
+  await box.fails(1, "blogo src out", /which blogo reads/);
+});
+
+Deno.test(
+  "replacing a stranger's file warns, and a resource's mode follows",
+  { ignore: isWindows },
+  async () => {
+    const box = blogWith({ "resources/a.txt": "a" });
+    box.write({ "out/index.html": "mine" });
+    Deno.chmodSync(box.path("src/resources/a.txt"), 0o600);
+    assert.match(
+      (await box.ok("blogo src out")).stderr,
+      /Replaced 1 file that blogo had not written/,
+    );
+    Deno.chmodSync(box.path("src/resources/a.txt"), 0o644);
+    assert.equal((await box.ok("blogo src out")).stderr, "");
+    assert.equal(Deno.statSync(box.path("out/a.txt")).mode & 0o777, 0o644);
+  },
+);

@@ -115,6 +115,13 @@ Deno.test("serve shows drafts and errors, survives bad saves, and serves only th
     box.remove("src/posts");
     box.write({ "src/posts/a.md": post({}, "Second.") });
     await until(async () => (await get("posts/a.html")).includes("Second."));
+    if (!isWindows) {
+      box.write({ "far/b.md": post() });
+      box.link("src/posts/b.md", "../../far/b.md");
+      await until(async () => (await get("posts/b.html")).startsWith("200"));
+      box.write({ "far/b.md": post({}, "Behind a link.") });
+      await until(async () => (await get("posts/b.html")).includes("Behind a link."));
+    }
   } finally {
     server.child.kill();
     await server.done;

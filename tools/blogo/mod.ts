@@ -65,6 +65,22 @@ const check = new Command("check", "Find broken links, anchors and images")
 
 const subcommands = [init, newPost, serve, check];
 
+/** A first argument that is no folder may have been meant as a command. */
+function refuseCommandLike(word: string): void {
+  const meant = nearest(word, subcommands.map(({ declaration }) => declaration.name));
+  if (meant === word) {
+    throw new UsageError(
+      `"${word}" does not take the parameters before it. See "ro blogo ${word} --help".`,
+    );
+  }
+  if (meant) {
+    throw new UsageError(`"${word}" is neither a folder nor a command. Did you mean "${meant}"?`);
+  }
+  if (word === "build" || word === "help") {
+    throw new UsageError(`There is no command "${word}". To build, name just the two folders.`);
+  }
+}
+
 export const blogo = new Command("blogo", "Compile a Markdown blog")
   .details("Reach a source folder that is named like a command as ./new.")
   .expectArg("srcDir", `The blog's source, or else $${SOURCE_VARIABLE}`, { optional: true })
@@ -76,13 +92,7 @@ export const blogo = new Command("blogo", "Compile a Markdown blog")
   .subcommands(...subcommands)
   .action(async (input) => {
     const source = requiredFolder(input, "srcDir", SOURCE_VARIABLE);
-    const meant = !exists(source) &&
-      nearest(source, subcommands.map(({ declaration }) => declaration.name));
-    if (meant) {
-      throw new UsageError(
-        `"${source}" is neither a folder nor a command. Did you mean "${meant}"?`,
-      );
-    }
+    if (!exists(source)) refuseCommandLike(source);
     const target = requiredFolder(input, "dstDir", TARGET_VARIABLE);
     await (await import("./commands/build.ts")).build(source, target, {
       links: input.hasFlag("local") ? "relative" : "absolute",

@@ -2,7 +2,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { slug as slugOf } from "github-slugger";
 import { Failure, tryTo, UsageError } from "../../../characters/cassandra.ts";
-import { note, print } from "../../../characters/effie/mod.ts";
+import { announce, note } from "../../../characters/effie/mod.ts";
 import { exists } from "../../../characters/linus/mod.ts";
 import {
   formatDate,
@@ -29,6 +29,7 @@ Before you publish, set \`base_url\` in \`config.json\`, and write the [about pa
 `;
 
 export function init(folder: string, withTemplates: boolean): void {
+  if (!folder) throw new UsageError('<dir> is empty. Write "." for this folder.');
   const files = new Map<string, string>();
   if (!exists(join(folder, "config.json"))) {
     const config = {
@@ -59,7 +60,7 @@ export function init(folder: string, withTemplates: boolean): void {
     );
   }
   for (const [name, text] of missing) create(join(folder, name), text);
-  note(`Preview it with "ro blogo serve ${folder}".`);
+  note('Preview it with "ro blogo serve" in that folder.');
 }
 
 export function newPost(typedTitle: string, folder: string, draft: boolean): void {
@@ -98,5 +99,5 @@ function create(path: string, text: string): void {
     Deno.mkdirSync(dirname(path), { recursive: true });
     Deno.writeTextFileSync(path, text, { createNew: true });
   });
-  print(path);
+  announce(path);
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Failure } from "../../../characters/cassandra.ts";
-import { contains } from "../../../characters/linus/mod.ts";
+import { contains, exists, isFolder, walk } from "../../../characters/linus/mod.ts";
 import { INPUT_FOLDERS } from "../source/mod.ts";
 
 /** Refuses a target where the site would overwrite its source, or become part of it. */
@@ -9,8 +9,13 @@ export function checkTarget(source: string, target: string): void {
     throw new Failure(`Cannot build into "${target}": ${why}. Choose a folder of its own.`);
   };
   if (contains(target, source)) refuse(`it is or contains the source, "${source}"`);
-  for (const folder of INPUT_FOLDERS.map((name) => join(source, name))) {
+  if (exists(target) && !isFolder(target)) refuse("it is not a folder");
+
+  const inputs = INPUT_FOLDERS.map((name) => join(source, name));
+  const linked = walk(join(source, "resources")).filter(({ kind }) => kind === "link to a folder");
+  for (const folder of [...inputs, ...linked.map(({ path }) => path)]) {
     if (contains(folder, target)) refuse(`it lies in "${folder}", which blogo reads`);
     if (contains(target, folder)) refuse(`"${folder}" is a link into it`);
+    if (contains(folder, join(target, "posts"))) refuse(`its posts/ is a link to "${folder}"`);
   }
 }

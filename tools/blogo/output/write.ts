@@ -7,6 +7,7 @@ import {
   type Problem,
   tryTo,
 } from "../../../characters/cassandra.ts";
+import { count } from "../../../characters/effie/mod.ts";
 import {
   contains,
   copyAtomic,
@@ -52,14 +53,23 @@ export function writeSite(files: SiteFiles, target: string): Tally {
   const removed = stale.filter((path) => removeStale(target, path)).length;
 
   let written = 0;
+  const replaced: string[] = [];
   for (const [path, file] of files) {
     const destination = join(target, path);
     if (!isNewTarget && isUpToDate(destination, file)) continue;
+    if (!isNewTarget && !owned.has(path) && exists(destination)) replaced.push(destination);
     begin();
     if ("bytes" in file) writeAtomic(destination, file.bytes());
     else copyAtomic(file.copyOf, destination);
     log.info(`Wrote ${destination}.`);
     written++;
+  }
+  if (replaced.length > 0) {
+    log.warn(
+      `Replaced ${count(replaced.length, "file")} that blogo had not written, such as ${
+        replaced[0]
+      }.`,
+    );
   }
   if (begun) writeManifest(target, { complete: true, files: [...files.keys()] });
   return { written, unchanged: files.size - written, removed };
@@ -131,16 +141,17 @@ function isUpToDate(destination: string, file: SiteFile): boolean {
     }
     using copy = Deno.openSync(destination);
     using original = Deno.openSync(file.copyOf);
-    return haveSameBytes(original, copy);
+    return areAlike(original, copy);
   } catch {
     return false;
   }
 }
 
 /** Compares piece by piece, because a resource may be a video. */
-function haveSameBytes(a: Deno.FsFile, b: Deno.FsFile): boolean {
-  const { size } = a.statSync();
-  if (size !== b.statSync().size) return false;
+function areAlike(a: Deno.FsFile, b: Deno.FsFile): boolean {
+  const [{ size, mode }, other] = [a.statSync(), b.statSync()];
+  // A copy takes its original's mode, which decides whether a web server may read it.
+  if (size !== other.size || mode !== other.mode) return false;
   const [left, right] = [0, 1].map(() => new Uint8Array(Math.min(size + 1, CHUNK_SIZE)));
   for (;;) {
     const length = a.readSync(left!);

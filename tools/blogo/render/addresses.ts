@@ -7,11 +7,11 @@ import type { Config } from "../source/mod.ts";
 
 // Highlighted code and links to other sites make up most tags, and are ruled out first.
 const MARKUP =
-  /<(?!\/|span class|a href="https:\/\/[^"%{]*">)(?:!--.*?-->|(script|style|textarea)\b.*?<\/\1|[a-z][\w-]*\s[^<>]*>)/gis;
+  /<(?!\/|span class|a href="https:\/\/[^"%{]*">)(?:!--.*?-->|(script|style|textarea)\b.*?<\/\1|[a-z][\w-]*\s(?:"[^"]*"|'[^']*'|[^<>"'])*>)/gis;
 const ATTRIBUTE = /(\s([\w:-]+)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g;
 const ADDRESS_ATTRIBUTES = new Set(["href", "src", "srcset", "poster", "data"]);
 // marked percent-encodes the braces in a Markdown link.
-const IMAGE_DIR = /(?:\{\{|%7B%7B)image_dir(?:\}\}|%7D%7D)\/?/g;
+const IMAGE_DIR = /(?:\{\{|%7B%7B) *image_dir *(?:\}\}|%7D%7D)\/?/g;
 const ABSOLUTE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
 /** Encodes a path in the site so that it is safe in a URL and in an HTML or XML attribute. */
@@ -30,7 +30,9 @@ export function splitBaseUrl(baseUrl: string): { origin: string; basePath: strin
 export function markAddresses(html: string): string {
   return html.replace(MARKUP, (markup) => {
     if (markup.startsWith("<!")) return markup;
-    const tagEnd = markup.indexOf(">");
+    const tagEnd = /^<(?:script|style|textarea)/i.test(markup)
+      ? markup.indexOf(">")
+      : markup.length;
     return markup.slice(0, tagEnd).replace(ATTRIBUTE, markAttribute) + markup.slice(tagEnd);
   });
 }
@@ -73,7 +75,9 @@ function place(address: string, placement: Placement): string {
     return address.replace(IMAGE_DIR, () => `${imageFolderUrl(placement)}/`);
   }
   const local = root.startsWith(".");
-  if (awayFrom === undefined && !(local && address.startsWith("/"))) return address;
+  if (awayFrom === undefined && !(local && address.startsWith("/"))) {
+    return local ? address.replace(/^([^?#]*\/)(?=[?#]|$)/, "$1index.html") : address;
+  }
 
   const { origin, basePath } = splitBaseUrl(config.base_url);
   const url = URL.parse(address, `http://host${basePath}/${encodePath(awayFrom ?? "")}`);

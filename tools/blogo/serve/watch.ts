@@ -1,25 +1,40 @@
-import { relative, sep } from "node:path";
-import { realLocation } from "../../../characters/linus/mod.ts";
+import { join } from "node:path";
+import { walk } from "../../../characters/linus/mod.ts";
 import { INPUT_FOLDERS, isLeftover } from "../source/mod.ts";
 
-/** An editor's save is often several steps: write, rename, change the mode. */
-const SETTLE_MS = 60;
+const SHORTEST_PAUSE_MS = 150;
+/** Looking takes at most a tenth of the time, however large the blog. */
+const PAUSE_PER_LOOK = 9;
 
-/** Calls `rebuild` now, and after each change to what the blog reads, never twice at once. */
-export async function watchSource(folder: string, rebuild: () => Promise<void>): Promise<void> {
-  const root = realLocation(folder);
-  const matters = (path: string): boolean => {
-    const names = relative(root, path).split(sep);
-    return [...INPUT_FOLDERS, "config.json"].includes(names[0]!) && !names.some(isLeftover);
-  };
+/**
+ * Calls `rebuild` now, and after each change to what the blog reads. It polls, because the system's
+ * notifications miss what lies behind a link, on a network drive, or in a folder that was replaced.
+ */
+export async function watchSource(folder: string, rebuild: () => Promise<void>): Promise<never> {
+  let built = "";
+  for (;;) {
+    const start = performance.now();
+    const state = stateOf(folder);
+    const pause = Math.max(SHORTEST_PAUSE_MS, (performance.now() - start) * PAUSE_PER_LOOK);
+    if (state !== built) await rebuild();
+    built = state;
+    await new Promise((resolve) => setTimeout(resolve, pause));
+  }
+}
 
-  // Watching starts first, so that a save during the first build is not missed.
-  using events = Deno.watchFs(root);
-  let builds = rebuild();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  for await (const { kind, paths } of events) {
-    if (kind === "access" || !paths.some(matters)) continue;
-    clearTimeout(timer);
-    timer = setTimeout(() => builds = builds.then(rebuild), SETTLE_MS);
+function stateOf(folder: string): string {
+  const inputs = INPUT_FOLDERS.flatMap((
+    name,
+  ) => [...walk(join(folder, name), { skip: isLeftover, followLinks: true })]);
+  const files = inputs.filter(({ kind }) => kind !== "folder").map(({ path }) => path);
+  return [join(folder, "config.json"), ...files].map(stamp).join("\n");
+}
+
+function stamp(path: string): string {
+  try {
+    const { size, mtime, ctime } = Deno.statSync(path);
+    return `${path} ${size} ${Number(mtime)} ${Number(ctime)}`;
+  } catch {
+    return path;
   }
 }

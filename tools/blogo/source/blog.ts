@@ -1,5 +1,11 @@
 import { join } from "node:path";
-import { collect, Failure, type Problem } from "../../../characters/cassandra.ts";
+import {
+  collect,
+  errorCode,
+  explain,
+  Failure,
+  type Problem,
+} from "../../../characters/cassandra.ts";
 import { exists, readText } from "../../../characters/linus/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
 import { type Config, readConfig } from "./config.ts";
@@ -55,11 +61,16 @@ export function readBlog(folder: string, problems: Problem[]): Blog {
 }
 
 export function requireBlog(folder: string): void {
-  if (exists(join(folder, "config.json"))) return;
-  const why = exists(folder) ? "it has no config.json" : "it does not exist";
-  throw new Failure(
-    `Cannot read a blog in "${folder}": ${why}. Check the path, or run "ro blogo init".`,
-  );
+  try {
+    Deno.lstatSync(join(folder, "config.json"));
+  } catch (cause) {
+    const why = errorCode(cause) !== "ENOENT"
+      ? explain(cause)
+      : `${
+        exists(folder) ? "it has no config.json" : "it does not exist"
+      }. Check the path, or run "ro blogo init".`;
+    throw new Failure(`Cannot read a blog in "${folder}": ${why}`, { cause });
+  }
 }
 
 /** Reads `12_some-name.md`. Undefined if the file is not Markdown. */
@@ -78,7 +89,7 @@ function readDocs(folder: string, kind: "post" | "static", problems: Problem[]):
       );
       return [];
     }
-    const parsed = collect(problems, () => parseDoc(readText(file), file, kind));
+    const parsed = collect(problems, () => parseDoc(readText(file), file, kind, problems));
     const path = `${kind === "post" ? "posts/" : ""}${name.slug}.html`;
     return parsed ? [{ ...parsed, ...name, file, path }] : [];
   });
@@ -93,6 +104,9 @@ function readTemplates(folder: string, problems: Problem[]): Map<string, Templat
   const templates = new Map<string, Template>();
   for (const { path: file, relative } of listFiles(folder, isHiddenOrLeftover, problems)) {
     const name = relative.replace(/\.html$/i, "");
+    if (/\.(?:hbs|handlebars|htm)$/i.test(name)) {
+      log.warn(`${file}: Skipped. End a template's name in .html.`);
+    }
     const text = name === relative ? undefined : collect(problems, () => readText(file));
     if (text !== undefined) templates.set(name, { file, text });
   }

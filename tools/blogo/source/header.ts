@@ -29,17 +29,17 @@ export interface Header {
 
 type HeaderLines = [title: Passage, date: Passage, tags: Passage, preview: Passage, flags: Passage];
 
-/** Splits a post or static page into its five header lines and its body. */
+/** Splits a doc into its five header lines and its body. It throws only if the lines are not there. */
 export function parseDoc(
   text: string,
   file: string,
   kind: "post" | "static",
+  problems: Problem[],
 ): Header & { body: Passage } {
   const { lines: [title, date, tags, preview, flags], body } = splitHeader(text, file);
   const warnAt = ({ line }: Passage) => (message: string): void =>
     log.warn(formatProblem({ file, line, message }));
 
-  const problems: Problem[] = [];
   if (!title.text) {
     problems.push({
       file,
@@ -52,7 +52,6 @@ export function parseDoc(
   if ("fault" in parsed && (kind === "post" || parsed.fault !== "unknown")) {
     problems.push({ file, line: date.line, message: parsed.message });
   }
-  if (problems.length > 0) throw new BadInput(problems);
 
   return {
     title: title.text,

@@ -18,6 +18,8 @@ export function parseTags(line: string, warn: (message: string) => void): Tag[] 
     // A double colon belongs to the name, as in std::vec.
     const [, name = word, color] = /^(.*[^:]):([^:]*)$/.exec(word) ?? [];
     if (!color) return { name };
+    // Scala:2.12 names a version.
+    if (/^\d/.test(color)) return { name: word };
     if (colord(color).isValid()) return { name, color };
     warn(
       `"${color}" is not a CSS colour, so the tag "${name}" has none. Try lightcoral or #f08080.`,

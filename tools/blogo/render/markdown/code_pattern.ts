@@ -1,6 +1,7 @@
 const FENCED =
-  /^[ \t>]*(?:[-+*] +|\d+[.)] +)?(?<fence>`{3,}(?!.*`)|~{3,})[^]*?(?:\n[ \t>]*\k<fence>[`~]*[ \t]*$|(?![^]))/;
+  /^[ \t>]*(?:[-+*] +|\d+[.)] +)?(?<fence>`{3,}(?!.*`)|~{3,})[^]*?\n[ \t>]*\k<fence>[`~]*[ \t]*$/;
 const SPAN = /(?<!`)(?<ticks>`+)(?!`)(?:.|\n(?![ \t]*\n))*?(?<!`)\k<ticks>(?!`)/;
+const RAW = /<!--[^]*?-->|<(?<element>pre|code|kbd|script|style|textarea)\b[^]*?<\/\k<element>>/;
 
-/** Matches fenced code and code spans in Markdown, for a regular expression with the `m` flag. */
-export const CODE_PATTERN = `${FENCED.source}|${SPAN.source}`;
+/** Matches code and comments in Markdown, for a regular expression with the `m` flag. */
+export const CODE_PATTERN = `${FENCED.source}|${SPAN.source}|${RAW.source}`;

@@ -4,7 +4,7 @@ const DEFINITION = /^ {0,3}\[\^([^\]\s]+)\]:[ \t]*/;
 const REFERENCE = /^\[\^([^\]\s]+)\](?!\()/;
 /** A note goes on through wrapped lines, and past a blank one if what follows is indented. */
 const NOTE_TEXT =
-  /^.*(?:\n(?! {0,3}(?:\[[^\]\n]+\]:|#{1,6} |```|~~~|>|[-+*] ))[ \t]*\S.*|(?:\n[ \t]*)+\n(?: {4}|\t).*)*\n*/;
+  /^.*(?:\n(?! {0,3}(?:\[[^\]\n]+\]:|#{1,6} |```|~~~|>|[-+*] |[-=]+[ \t]*(?:\n|$)))[ \t]*\S.*|(?:\n[ \t]*)+\n(?: {4}|\t).*)*\n*/;
 
 interface Note {
   tokens: Token[];

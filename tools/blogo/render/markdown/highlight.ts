@@ -1,6 +1,8 @@
 import type { HLJSApi, LanguageFn } from "highlight.js";
 import aliases from "./languages.json" with { type: "json" };
 
+const LONGEST_LINE = 5000;
+
 const FILE_BY_NAME = new Map(
   Object.entries<string>(aliases).flatMap(([file, others]) =>
     [file, ...others.split(" ")].filter(Boolean).map((name) => [name, file] as const)
@@ -32,6 +34,10 @@ export async function loadLanguagesOf(source: string): Promise<void> {
 
 /** The code as HTML, or undefined for an unknown language. */
 export function highlight(code: string, info: string): string | undefined {
+  // Grammars take quadratic time on a huge token, such as embedded base64.
+  if (code.length > LONGEST_LINE && code.split("\n").some(({ length }) => length > LONGEST_LINE)) {
+    return;
+  }
   const language = fileFor(info) ?? "";
   return highlighters.get(language)?.highlight(code, { language, ignoreIllegals: true }).value;
 }

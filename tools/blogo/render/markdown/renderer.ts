@@ -32,6 +32,14 @@ export class PostRenderer extends Renderer {
     return `<h${depth} id="${id}">${html}</h${depth}>\n`;
   }
 
+  /** An image's description is plain text, with no room for a footnote's link. */
+  override image(token: Tokens.Image): string {
+    return super.image({
+      ...token,
+      tokens: token.tokens.filter(({ type }) => type !== "footnote"),
+    });
+  }
+
   override checkbox(token: Tokens.Checkbox): string {
     return super.checkbox(token).replace(">", ` aria-label="${token.checked ? "Done" : "To do"}">`);
   }

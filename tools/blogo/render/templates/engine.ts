@@ -1,9 +1,18 @@
 import Handlebars from "handlebars";
-import { BadInput, collect, explain, type Problem } from "../../../../characters/cassandra.ts";
+import {
+  BadInput,
+  collect,
+  explain,
+  nearest,
+  type Problem,
+} from "../../../../characters/cassandra.ts";
+import { Logger } from "../../../../characters/weems.ts";
 import type { Template } from "../../source/mod.ts";
 import { builtInTemplates } from "../../theme/mod.ts";
 import type { TemplateData } from "./data.ts";
 import { checkNames } from "./names.ts";
+
+const log = new Logger("blogo");
 
 /** Markup that double braces leave unescaped. Empty markup is "", which `#if` takes as false. */
 export type Html = Handlebars.SafeString | "";
@@ -40,7 +49,8 @@ export class Templates {
 
   /** Checks every template that can run, and adds what is wrong with them to `problems`. */
   constructor(own: ReadonlyMap<string, Template>, problems: Problem[]) {
-    this.#sources = new Map([...builtInTemplates(), ...own]);
+    const builtIn = builtInTemplates();
+    this.#sources = new Map([...builtIn, ...own]);
     for (const [name, template] of own) {
       this.#sources.set(name.replace(/^partials\//, ""), template);
     }
@@ -54,6 +64,10 @@ export class Templates {
       load: (name) => ({ file: this.#sources.get(name)!.file, program: this.#parse(name) }),
     }));
     problems.push(...this.#faults);
+    for (const [name, { file }] of own) {
+      const meant = !this.#parsed.has(name) && !builtIn.has(name) && nearest(name, builtIn.keys());
+      if (meant) log.warn(`${file}: No page uses this template. Did you mean "${meant}.html"?`);
+    }
   }
 
   /** Whether a template that can run holds `text`. */

@@ -102,6 +102,13 @@ export function checkNames(entryPoints: readonly string[], library: Library): Pr
     if (BLOCK_HELPERS.includes(name) && (call.type !== "BlockStatement" || args.length !== 1)) {
       return report(call, scope, `Write "${name}" with one argument: {{#${name} x}}…{{/${name}}}.`);
     }
+    if (library.helpers.includes(name) && (call.type === "BlockStatement" || args.length !== 2)) {
+      return report(
+        call,
+        scope,
+        `Write "${name}" with two arguments, inside another helper: {{#if (${name} a b)}}.`,
+      );
+    }
     if (BLOCK_HELPERS.includes(name) || name === "limit") return args[0] ?? "anything";
     if (helpers.includes(name)) return "anything";
     if (args.length === 0) return evaluate(call.path, scope);
@@ -114,7 +121,7 @@ export function checkNames(entryPoints: readonly string[], library: Library): Pr
     const { data, depth, parts, original } = node as hbs.AST.PathExpression;
     const isBlockParam = original.startsWith(parts[0] ?? "") &&
       Object.hasOwn(scope.blockParams, parts[0] ?? "");
-    let shape = isBlockParam ? scope.blockParams : scope.contexts[depth] ?? "anything";
+    let shape = isBlockParam ? scope.blockParams : scope.contexts[depth] ?? {};
     if (data) shape = { ...fieldsOf(LOOP_DATA), root: TEMPLATE_SHAPE };
     for (const part of parts) {
       if (shape === "anything") break;
