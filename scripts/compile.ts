@@ -9,13 +9,20 @@ import { PERMISSIONS, ROOT, run } from "./support.ts";
 /** For short runs that allocate much: a roomier nursery, and the quick compilers before the thorough one. */
 const V8_FLAGS = [
   "--min-semi-space-size=16",
+  "--no-regexp-tier-up",
   "--concurrent-sparkplug",
+  "--baseline-batch-compilation-threshold=1024",
+  "--invocation-count-for-feedback-allocation=1",
   "--invocation-count-for-maglev=100",
   "--invocation-count-for-turbofan=30000",
 ];
 const SOURCE_FOLDERS = ["characters", "tools"];
 /** What no import leads to. */
-const EMBEDDED = ["tools/blogo/theme/files", "tools/blogo/render/docs/worker.ts"];
+const EMBEDDED = [
+  "tools/blogo/theme/files",
+  "tools/blogo/render/docs/worker.ts",
+  "tools/blogo/render/docs/highlight_worker.ts",
+];
 
 export const BINARY_NAME = Deno.build.os === "windows" ? "ro.exe" : "ro";
 

@@ -51,6 +51,7 @@ Deno.test("no module's code imports itself, however indirectly", () => {
 Deno.test("every source file is in use", () => {
   const used = reach("main.ts", () => true);
   assert.deepEqual(FILES.filter((file) => !used.has(file)), [
+    "tools/blogo/render/docs/highlight_worker.ts",
     "tools/blogo/render/docs/worker.ts",
     "main.ts",
   ]);

@@ -134,3 +134,18 @@ Deno.test("workers render each post as the main thread does", {
     /<\/header>\n<h1 id.*<\/article>/s.exec(box.read(`out/posts/${n}.html`))[0];
   for (let n = 0; n < 100; n++) assert.equal(article(n), article(99).replaceAll("99", n));
 });
+
+Deno.test("code that a worker highlights equals code that the main thread does", async () => {
+  const code = post(
+    {},
+    "```html\n<script>let a</script>\n```\n\n- ```rs\n  fn a() {}\n  ```\n\n```nope\n<b>\n```",
+  );
+  const alone = await built({ "posts/b.md": code });
+  const beside = await built({
+    "posts/a.md": post({}, "word ".repeat(250_000)),
+    "posts/b.md": code,
+  });
+  const article = (box) => /<article.*<\/article>/s.exec(box.read("out/posts/b.html"))[0];
+  assertIncludes(article(alone), 'hljs-keyword">let', 'hljs-keyword">fn');
+  assert.equal(article(beside), article(alone));
+});

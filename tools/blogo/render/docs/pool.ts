@@ -1,10 +1,12 @@
 import { Logger } from "../../../../characters/weems.ts";
+import { runBesideHighlighter } from "./beside_highlighter.ts";
 import { type Job, type Outcome, runBatch } from "./job.ts";
 
 const log = new Logger("blogo");
 
 /** A worker has to start and warm up, which less Markdown than this does not repay. */
 const CHARACTERS_PER_THREAD = 4_000_000;
+const CHARACTERS_FOR_HIGHLIGHTER = 1_000_000;
 const MOST_THREADS = 8;
 const BATCH_SIZE = 24;
 /** The main thread hands out work only between its own batches, so workers hold some in reserve. */
@@ -18,7 +20,10 @@ export async function runJobs(jobs: Job[]): Promise<Outcome[]> {
     navigator.hardwareConcurrency,
     Math.floor(size / CHARACTERS_PER_THREAD),
   );
-  if (threads < 2) return await runBatch(jobs);
+  if (threads < 2) {
+    const hasSpareCore = navigator.hardwareConcurrency > 1 && size >= CHARACTERS_FOR_HIGHLIGHTER;
+    return await (hasSpareCore ? runBesideHighlighter : runBatch)(jobs);
+  }
   log.info(`Rendering on ${threads} threads.`);
 
   const results: Outcome[] = [];

@@ -21,11 +21,37 @@ function fileFor(info: string): string | undefined {
   return file === "plaintext" ? undefined : file;
 }
 
-/** Loads the languages that the fences in `source` name, so that {@link highlight} need not wait. */
-export async function loadLanguagesOf(source: string): Promise<void> {
-  for (const [, info] of source.matchAll(/(?:```|~~~)([^\n`]*)$/gm)) {
-    const file = fileFor(info!);
-    if (!file || highlighters.has(file)) continue;
+export interface Block {
+  text: string;
+  /** What follows the opening fence. */
+  lang?: string;
+}
+
+/** Blocks that another thread has highlighted, by {@link keyOf}. */
+let readyMade = new Map<string, string>();
+
+function keyOf({ text, lang = "" }: Block): string {
+  return `${fileFor(lang)}\n${text}`;
+}
+
+export async function highlightAll(blocks: Block[]): Promise<Map<string, string>> {
+  await loadLanguages(blocks);
+  return new Map(blocks.flatMap((block) => {
+    const html = highlight(block);
+    return html === undefined ? [] : [[keyOf(block), html]];
+  }));
+}
+
+/** Takes over the result of {@link highlightAll}, which spares this thread those grammars. */
+export function adoptHighlights(highlights: Map<string, string>): void {
+  readyMade = highlights;
+}
+
+/** Loads the languages that the blocks need, so that {@link highlight} need not wait. */
+export async function loadLanguages(blocks: Block[]): Promise<void> {
+  for (const block of blocks) {
+    const file = fileFor(block.lang ?? "");
+    if (!file || highlighters.has(file) || readyMade.has(keyOf(block))) continue;
     const highlighter = (await import("highlight.js/lib/core")).default.newInstance();
     await register(highlighter, file);
     highlighters.set(file, highlighter);
@@ -33,13 +59,15 @@ export async function loadLanguagesOf(source: string): Promise<void> {
 }
 
 /** The code as HTML, or undefined for an unknown language. */
-export function highlight(code: string, info: string): string | undefined {
+export function highlight(block: Block): string | undefined {
+  const { text, lang = "" } = block;
+  const language = fileFor(lang) ?? "";
   // Grammars take quadratic time on a huge token, such as embedded base64.
-  if (code.length > LONGEST_LINE && code.split("\n").some(({ length }) => length > LONGEST_LINE)) {
+  if (text.length > LONGEST_LINE && text.split("\n").some(({ length }) => length > LONGEST_LINE)) {
     return;
   }
-  const language = fileFor(info) ?? "";
-  return highlighters.get(language)?.highlight(code, { language, ignoreIllegals: true }).value;
+  return readyMade.get(keyOf(block)) ??
+    highlighters.get(language)?.highlight(text, { language, ignoreIllegals: true }).value;
 }
 
 async function register(highlighter: HLJSApi, file: string): Promise<void> {

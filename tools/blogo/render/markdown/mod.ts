@@ -5,12 +5,14 @@ import { lineAt } from "../../../../characters/linus/mod.ts";
 import type { Passage } from "../../source/mod.ts";
 import { markAddresses } from "../addresses.ts";
 import { Footnotes } from "./footnotes.ts";
-import { loadLanguagesOf } from "./highlight.ts";
+import { loadLanguages } from "./highlight.ts";
 import { BoundedLexer, MAX_DEPTH, TooDeep } from "./lexer.ts";
 import { Formulas } from "./math.ts";
 import { PostRenderer } from "./renderer.ts";
 import { QuickTokenizer } from "./tokenizer.ts";
 import { tableOfContents } from "./toc.ts";
+
+export { adoptHighlights, type Block } from "./highlight.ts";
 
 export interface Features {
   math: boolean;
@@ -27,7 +29,6 @@ export async function renderMarkdown(
 ): Promise<{ html: string; toc: string }> {
   const formulas = features.math ? await Formulas.extract(passage, file) : undefined;
   const source = formulas?.source ?? passage.text;
-  await loadLanguagesOf(source);
 
   const renderer = new PostRenderer(features.headingIds, formulas);
   const footnotes = source.includes("[^") ? new Footnotes() : undefined;
@@ -45,6 +46,10 @@ export async function renderMarkdown(
     const message = `The Markdown is nested more than ${MAX_DEPTH} deep. Flatten it.`;
     throw new BadInput([{ file, line: passage.line + lineAt(source, read) - 1, message }]);
   }
+
+  await loadLanguages(
+    lexer.quick.blocks.map(({ text, lang }) => ({ text: formulas?.restore(text) ?? text, lang })),
+  );
 
   const parser = new Parser(options);
   const html = parser.parse(lexer.tokens) + (footnotes?.section(parser) ?? "");

@@ -15,7 +15,7 @@ export class PostRenderer extends Renderer {
 
   override code(token: Tokens.Code): string {
     const text = this.formulas?.restore(token.text) ?? token.text;
-    const highlighted = highlight(text, token.lang ?? "");
+    const highlighted = highlight({ text, lang: token.lang });
     return super.code({ ...token, text: highlighted ?? text, escaped: highlighted !== undefined });
   }
 

@@ -10,11 +10,19 @@ const UNDERLINE = /^[ \t>]*[=-]+[ \t]*$/m;
  * alternatives at every character of prose. A property test holds the output equal.
  */
 export class QuickTokenizer extends Tokenizer {
+  /** The fenced code that it has met. */
+  readonly blocks: Tokens.Code[] = [];
   readonly #hasUnderline: boolean;
 
   constructor(source: string) {
     super();
     this.#hasUnderline = UNDERLINE.test(source);
+  }
+
+  override fences(source: string): Tokens.Code | undefined {
+    const block = super.fences(source);
+    if (block) this.blocks.push(block);
+    return block;
   }
 
   override lheading(source: string): Tokens.Heading | undefined {

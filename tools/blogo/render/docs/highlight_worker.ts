@@ -1,0 +1,6 @@
+import { type Block, highlightAll } from "../markdown/highlight.ts";
+
+const scope = self as unknown as Worker;
+
+scope.onmessage = async ({ data }: MessageEvent<Block[]>) =>
+  scope.postMessage(await highlightAll(data));
