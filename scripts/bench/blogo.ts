@@ -36,7 +36,7 @@ export async function benchBlogo(bench: Bench): Promise<void> {
       return await measure(bench, { command, cwd: join(folder, source), env: { RO_DIR: cache } });
     };
     const blogo = [bench.ro, "blogo", ".", site];
-    const figures = await race(bench.runs, {
+    const figures = await race(amount < 1000 ? bench.runs * 3 : bench.runs, {
       "ro, no cache": () => build("ro", blogo),
       "ro, one post edited": () => {
         Deno.writeTextFileSync(join(folder, "ro/posts/post-7.md"), "\nOne more line.\n", {

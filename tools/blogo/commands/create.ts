@@ -1,9 +1,9 @@
 /** `init` and `new`, which add files and never replace one. */
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { slug as slugOf } from "github-slugger";
-import { Failure, tryTo, UsageError } from "../../../characters/cassandra.ts";
+import { Failure, UsageError } from "../../../characters/cassandra.ts";
 import { announce, note } from "../../../characters/effie/mod.ts";
-import { exists } from "../../../characters/linus/mod.ts";
+import { exists, writeAtomic } from "../../../characters/linus/mod.ts";
 import {
   formatDate,
   isHiddenOrLeftover,
@@ -95,9 +95,9 @@ function today(): string {
 }
 
 function create(path: string, text: string): void {
-  tryTo("create", path, () => {
-    Deno.mkdirSync(dirname(path), { recursive: true });
-    Deno.writeTextFileSync(path, text, { createNew: true });
-  });
+  if (exists(path)) {
+    throw new Failure(`"${path}" already exists. Move it, and run the command again.`);
+  }
+  writeAtomic(path, text);
   announce(path);
 }

@@ -21,25 +21,27 @@ export interface Source {
 }
 
 export function sourceOf(input: Input<MessageOptions>): Source {
-  const [data, path, key] = (["message", "messages", "ordering-key"] as const).map((name) =>
-    input.getStrOption(name)
-  );
+  const data = input.getStrOption("message");
+  const key = input.getStrOption("ordering-key");
+  const path = input.getStrOption("messages");
   const attributes = input.getMapOption("attribute");
-  const hasOne = data!.passed || key!.passed || Object.keys(attributes).length > 0;
-  if (hasOne === path!.passed) {
+  const hasOne = data.passed || key.passed || Object.keys(attributes).length > 0;
+  if (hasOne === path.passed) {
     throw new UsageError(
       "Give one message with --message and --attribute, or many with --messages <file or ->.",
     );
   }
-  if (path!.passed) {
+  if (path.passed) {
+    // Deno would refuse the path itself.
+    const file = path.value === "/dev/stdin" ? "-" : path.value;
     return {
-      name: sourceName(path!.value),
+      name: sourceName(file),
       isStream: true,
-      isFile: isFile(path!.value),
-      read: () => readMessages(path!.value),
+      isFile: isFile(file),
+      read: () => readMessages(file),
     };
   }
-  const message = { data: data!.value, attributes, ordering_key: key!.value || undefined };
+  const message = { data: data.value, attributes, ordering_key: key.value || undefined };
   refuseFaults([messageFault(message)]);
   return {
     name: "--message",
