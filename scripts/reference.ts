@@ -7,9 +7,8 @@ export function commandReference(): string {
   const sections = allRoutes(ro.declaration).filter(({ command }) => command.action).map(
     (route) => {
       const shown = route.trail.length === 1 ? route : { ...route, globals: [] };
-      return `## ${route.title}\n\n\`\`\`text\n${
-        stripVTControlCharacters(helpText(shown))
-      }\n\`\`\`\n`;
+      const help = stripVTControlCharacters(helpText(shown));
+      return `## ${route.title}\n\n\`\`\`text\n${help}\n\`\`\`\n`;
     },
   );
   const opening = "# Command reference\n\n" +

@@ -48,10 +48,9 @@ for (const { name, isWindows } of builds) {
     cwd: release,
   });
   Deno.removeSync(join(release, name), { recursive: true });
+  const sum = createHash("sha256").update(Deno.readFileSync(join(release, archive))).digest("hex");
   sums.push(
-    `${
-      createHash("sha256").update(Deno.readFileSync(join(release, archive))).digest("hex")
-    }  ${archive}\n`,
+    `${sum}  ${archive}\n`,
   );
   print(join(release, archive));
 }

@@ -46,15 +46,13 @@ function generatedPost(index: number): Post {
   let state = index + 1;
   const word = (): string => WORDS[(state = state * 48271 % 2147483647) % WORDS.length]!;
   const words = (amount: number): string => Array.from({ length: amount }, word).join(" ");
+  const link = (): string => `[${words(3)}](https://example.org/${word()})`;
   const paragraph = (): string =>
-    `${words(25)} \`${word()}\` ${words(12)}, [${words(3)}](https://example.org/${word()}) ${
-      words(15)
-    } *${word()}* ${words(9)}.`;
+    `${words(25)} \`${word()}\` ${words(12)}, ${link()} ${words(15)} *${word()}* ${words(9)}.`;
   const list = (): string => Array.from({ length: 4 }, () => `- ${words(10)}`).join("\n");
   const code = (): string =>
-    `\`\`\`python\ndef ${word()}_${word()}(rows):\n    # ${
-      words(6)
-    }\n    return [row["${word()}"] * 2 for row in rows if row]\n\`\`\``;
+    `\`\`\`python\ndef ${word()}_${word()}(rows):\n    # ${words(6)}\n` +
+    `    return [row["${word()}"] * 2 for row in rows if row]\n\`\`\``;
   const section = (extra: () => string): string =>
     [`## ${words(4)}`, paragraph(), paragraph(), extra(), paragraph()].join("\n\n");
   return {

@@ -58,11 +58,10 @@ export function eleventySite(posts: Post[], modules: string): Files {
     `{% for p in ${list} %}<h2><a href="{{p.url}}">{{p.data.title}}</a></h2>{{p.date}}{{p.data.summary}}{% endfor %}`;
   const page = (front: object, text: string): string =>
     `---\n${JSON.stringify(front)}\n---\n${text}`;
+  const plugin = JSON.stringify(`${modules}/@11ty/eleventy-plugin-syntaxhighlight`);
   return {
     "eleventy.config.cjs": `module.exports = (config) => {
-      config.addPlugin(require(${
-      JSON.stringify(`${modules}/@11ty/eleventy-plugin-syntaxhighlight`)
-    }));
+      config.addPlugin(require(${plugin}));
       config.addCollection("newest", (all) => all.getFilteredByGlob("posts/*.md").reverse());
       return { markdownTemplateEngine: false };
     };`,

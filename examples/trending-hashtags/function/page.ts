@@ -13,10 +13,9 @@ export function renderPage(ranking: Ranking | undefined): string {
     `<tr><th scope="row">#${escapeHtml(name)}</th><td>${occurrences}</td>` +
     `<td><div style="width: ${Math.round(occurrences / most * 100)}%"></div></td></tr>`
   );
+  const end = escapeHtml(ranking?.datetime ?? "");
   const status = ranking
-    ? `${rows.length > 0 ? "In" : "No hashtags in"} the window up to ${
-      escapeHtml(ranking.datetime)
-    }.`
+    ? `${rows.length > 0 ? "In" : "No hashtags in"} the window up to ${end}.`
     : "No ranking yet. Is the Spark job running?";
   return `<!doctype html>
 <html lang="en">

@@ -35,9 +35,7 @@ export class Targets {
     const path = findFile(this.site.files, inSite);
     if (path === undefined) {
       const meant = nearest(unescape(inSite.slice(1)), this.site.files.keys());
-      return `leads to no file in the site. ${
-        meant ? `Did you mean "${meant}"?` : "Correct or remove it."
-      }`;
+      return `leads to no file in the site. ${remedy(meant)}`;
     }
     const anchor = unescape(hash.slice(1).split(":~:")[0]!);
     const ids = this.pages.get(path)?.ids;
@@ -45,8 +43,10 @@ export class Targets {
       return undefined;
     }
     const meant = nearest(anchor, ids);
-    return `leads to no anchor in ${path}. ${
-      meant ? `Did you mean "#${meant}"?` : "Correct or remove it."
-    }`;
+    return `leads to no anchor in ${path}. ${remedy(meant && `#${meant}`)}`;
   }
+}
+
+function remedy(meant: string | undefined): string {
+  return meant ? `Did you mean "${meant}"?` : "Correct or remove it.";
 }

@@ -83,9 +83,8 @@ export function newPost(typedTitle: string, folder: string, draft: boolean): voi
 }
 
 function header(title: string, date = "", tags = "", preview = "", flags = ""): string {
-  return `${
-    [title, date, tags, preview, flags].map((field) => `! ${field}`.trim()).join("\n")
-  }\n\n`;
+  const lines = [title, date, tags, preview, flags].map((field) => `! ${field}`.trim()).join("\n");
+  return `${lines}\n\n`;
 }
 
 /** The day on the writer's own calendar. */

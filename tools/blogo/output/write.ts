@@ -65,10 +65,9 @@ export function writeSite(files: SiteFiles, target: string): Tally {
     written++;
   }
   if (replaced.length > 0) {
+    const strangers = count(replaced.length, "file");
     log.warn(
-      `Replaced ${count(replaced.length, "file")} that blogo had not written, such as ${
-        replaced[0]
-      }.`,
+      `Replaced ${strangers} that blogo had not written, such as ${replaced[0]}.`,
     );
   }
   if (begun) writeManifest(target, { complete: true, files: [...files.keys()] });

@@ -99,6 +99,7 @@ function redirect(location: string): Response {
 }
 
 function errorPage(message: string): string {
+  const text = escapeXml(message);
   return `<!doctype html>
 <html lang="en">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -106,9 +107,7 @@ function errorPage(message: string): string {
 <title>The blog does not build</title>
 <main style="max-width: 60rem; margin: 3rem auto; padding: 0 1rem; font: 1rem/1.6 system-ui, sans-serif">
 <h1>The blog does not build</h1>
-<pre style="white-space: pre-wrap; border-left: 4px solid #d33; padding-left: 1rem">${
-    escapeXml(message)
-  }</pre>
+<pre style="white-space: pre-wrap; border-left: 4px solid #d33; padding-left: 1rem">${text}</pre>
 <p>This page reloads when you save.</p>
 </main>
 `;

@@ -64,11 +64,10 @@ export function requireBlog(folder: string): void {
   try {
     Deno.lstatSync(join(folder, "config.json"));
   } catch (cause) {
+    const absence = exists(folder) ? "it has no config.json" : "it does not exist";
     const why = errorCode(cause) !== "ENOENT"
       ? explain(cause)
-      : `${
-        exists(folder) ? "it has no config.json" : "it does not exist"
-      }. Check the path, or run "ro blogo init".`;
+      : `${absence}. Check the path, or run "ro blogo init".`;
     throw new Failure(`Cannot read a blog in "${folder}": ${why}`, { cause });
   }
 }

@@ -50,16 +50,14 @@ export function fitWarnings(
   );
   const fitting = containerMb > largestMb ? 0 : Math.max(0, perNode) * nodes;
   const driverRoom = master.memoryMb - (master === node ? yarnMb : 0);
+  const mostForYarn = node.memoryMb - reserveMb;
+  const usable = Math.min(yarnMb, largestMb);
   return [
     yarnMb > node.memoryMb - reserveMb &&
-    `YARN's ${yarnMb} MB do not fit a ${node.type} beside its system. Give it ${
-      node.memoryMb - reserveMb
-    } MB at most.`,
+    `YARN's ${yarnMb} MB do not fit a ${node.type} beside its system. Give it ${mostForYarn} MB at most.`,
     fitting < executors &&
     `Only ${fitting} of ${executors} executors with ${cores} cores and ${containerMb} MB fit: a node ` +
-      `has ${node.cores} cores and ${
-        Math.min(yarnMb, largestMb)
-      } MB for YARN. Lower the --properties, or choose larger machines.`,
+      `has ${node.cores} cores and ${usable} MB for YARN. Lower the --properties, or choose larger machines.`,
     driverMb >= driverRoom &&
     `The driver's ${driverMb} MB do not fit the master's ${driverRoom} MB. Lower spark:spark.driver.memory.`,
   ].filter((warning) => warning !== false);

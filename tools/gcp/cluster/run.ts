@@ -30,18 +30,13 @@ export async function create(input: CreateInput): Promise<void> {
   const started = await start("createCluster", request, scope, `create ${what}`);
   if (input.hasFlag("async")) return print(`Started to create ${what}: ${started.name}`);
 
-  await wait(
-    started,
-    `A failed cluster may still bill: run "ro gcp cluster delete ${options.name} ${
-      scopeFlags(scope)
-    }".`,
-  );
-  const links = (await started.dataproc.cluster(options.name)).config?.endpointConfig?.httpPorts ??
-    {};
+  const cleanUp = `ro gcp cluster delete ${options.name} ${scopeFlags(scope)}`;
+  await wait(started, `A failed cluster may still bill: run "${cleanUp}".`);
+  const { config } = await started.dataproc.cluster(options.name);
+  const links = config?.endpointConfig?.httpPorts ?? {};
+  const idling = options.maxIdle && ` It deletes itself after idling for ${options.maxIdle}.`;
   print(
-    `Created ${what}.${
-      options.maxIdle && ` It deletes itself after idling for ${options.maxIdle}.`
-    }`,
+    `Created ${what}.${idling}`,
   );
   for (const name of ["Jupyter", "JupyterLab"].filter((name) => links[name])) {
     print(`${name}: ${links[name]}`);

@@ -64,9 +64,8 @@ export async function simulate(input: SimulateInput): Promise<void> {
     print(lines.join("\n"));
   }
   const { delivered, filtered, failed } = tally;
-  const summary = `${
-    count(delivered + filtered + failed, "message")
-  }: ${delivered} delivered, ${filtered} filtered, ${failed} failed.`;
+  const total = count(delivered + filtered + failed, "message");
+  const summary = `${total}: ${delivered} delivered, ${filtered} filtered, ${failed} failed.`;
   if (failed > 0) throw new Failure(summary);
   note(summary);
 }

@@ -51,17 +51,16 @@ export async function upload(input: UploadInput): Promise<void> {
 
   await connect(storageScope(input, { bucket: destination.bucket }), async (connection) => {
     const bucket = new Bucket(connection, destination.bucket);
-    const where = bucket.url(plan.prefix ?? plan.files[0]?.name ?? "");
+    const where = printable(bucket.url(plan.prefix ?? plan.files[0]?.name ?? ""));
     const remote = await withProgress(
       () => `Looking at ${where}`,
       () => survey(bucket, plan, deleting),
     );
     const stale = remote?.stale ?? [];
     if (stale.length > 0) {
+      const example = printable(bucket.url(stale[0]!.name));
       confirm(
-        `delete ${count(stale.length, "object")}, such as ${
-          printable(bucket.url(stale[0]!.name))
-        },`,
+        `delete ${count(stale.length, "object")}, such as ${example},`,
         input.hasFlag("yes"),
       );
     }
@@ -82,10 +81,9 @@ export async function upload(input: UploadInput): Promise<void> {
         );
       },
     );
+    const size = formatBytes(batch.uploadedBytes);
     announce(
-      `Uploaded ${count(batch.uploaded, "file")} (${formatBytes(batch.uploadedBytes)}) to ${
-        printable(where)
-      }: ` +
+      `Uploaded ${count(batch.uploaded, "file")} (${size}) to ${where}: ` +
         `${batch.unchanged} unchanged, ${batch.deleted} deleted, ${batch.failed.length} failed.`,
     );
     failFor(batch.failed, stale.length > 0 && batch.deleted === 0);

@@ -81,9 +81,8 @@ async function start(
   detach: boolean,
 ): Promise<void> {
   const { scope } = connection;
-  const hint = `The workflow may be running. See its jobs with "ro gcp job list ${
-    scopeFlags(scope)
-  }".`;
+  const flags = scopeFlags(scope);
+  const hint = `The workflow may be running. See its jobs with "ro gcp job list ${flags}".`;
   const { name } = await mindingCutOffs(
     hint,
     () => new Dataproc(connection).call<Operation>("POST", path, body),
@@ -112,17 +111,17 @@ async function start(
     hint,
     () => withProgress(formatSeconds, () => awaitOperation(connection, name, watch)),
   );
+  const seeLog = (jobId?: string): string =>
+    jobId ? `\n  See its log with "${logsCommand(jobId, scope)}".` : "";
   const failures = (metadata?.graph?.nodes ?? []).filter(({ state }) => state === "FAILED")
     .map(({ stepId, jobId, error = "No reason is given." }) =>
-      `Step ${stepId} failed: ${error}${
-        jobId ? `\n  See its log with "${logsCommand(jobId, scope)}".` : ""
-      }`
+      `Step ${stepId} failed: ${error}${seeLog(jobId)}`
     );
   if (error && failures.length === 0) failures.push(`The workflow failed: ${error.message}`);
   if (metadata?.deleteCluster?.error) {
     failures.push(
       `Its cluster was not deleted, and may still bill: ${metadata.deleteCluster.error}\n` +
-        `  Find it with "ro gcp cluster list ${scopeFlags(scope)}".`,
+        `  Find it with "ro gcp cluster list ${flags}".`,
     );
   }
   if (failures.length > 0) throw new Failure(failures.join("\n"));

@@ -47,21 +47,13 @@ export class Footnotes {
     const bodies: string[] = [];
     for (const note of this.#used) bodies.push(parser.parse(note.tokens));
     const items = this.#used.map(({ number, references }, index) => {
-      const backLinks = Array.from(
-        { length: references },
-        (_, nth) =>
-          ` <a href="#${
-            referenceId(number, nth)
-          }" class="footnote-back" aria-label="Back to the text">↩\ufe0e</a>`,
-      );
+      const backLinks = Array.from({ length: references }, (_, nth) => backLink(number, nth));
       const body = bodies[index]!.replace(/(?:<\/p>\n)?$/, (end) => backLinks.join("") + end);
       return `<li id="fn:${number}">\n${body}</li>\n`;
     });
-    return items.length > 0
-      ? `<section class="footnotes" aria-label="Footnotes">\n<ol>\n${
-        items.join("")
-      }</ol>\n</section>\n`
-      : "";
+    if (items.length === 0) return "";
+    const list = `<ol>\n${items.join("")}</ol>`;
+    return `<section class="footnotes" aria-label="Footnotes">\n${list}\n</section>\n`;
   }
 
   #define(lexer: Lexer, source: string): Tokens.Generic | undefined {
@@ -87,4 +79,9 @@ export class Footnotes {
 
 function referenceId(number: number, nth: number): string {
   return nth === 0 ? `fnref:${number}` : `fnref:${number}:${nth + 1}`;
+}
+
+function backLink(number: number, nth: number): string {
+  const id = referenceId(number, nth);
+  return ` <a href="#${id}" class="footnote-back" aria-label="Back to the text">↩\ufe0e</a>`;
 }

@@ -12,8 +12,9 @@ export const RESERVED = /^(?:AND|OR|NOT)$/;
 
 /** Text that parses back to the same filter. */
 export function printFilter(filter: Filter): string {
+  const grouped = (operand: Filter): string => `(${printFilter(operand)})`;
   const nested = (operand: Filter): string =>
-    "operands" in operand ? `(${printFilter(operand)})` : printFilter(operand);
+    ("operands" in operand ? grouped : printFilter)(operand);
   switch (filter.kind) {
     case "has":
       return `attributes:${printKey(filter.key)}`;
@@ -23,9 +24,7 @@ export function printFilter(filter: Filter): string {
     case "!=":
       return `attributes.${printKey(filter.key)} ${filter.kind} ${JSON.stringify(filter.value)}`;
     case "not":
-      return `NOT ${
-        filter.operand.kind === "not" ? `(${printFilter(filter.operand)})` : nested(filter.operand)
-      }`;
+      return `NOT ${"key" in filter.operand ? nested(filter.operand) : grouped(filter.operand)}`;
     default:
       return filter.operands.map(nested).join(` ${filter.kind.toUpperCase()} `);
   }

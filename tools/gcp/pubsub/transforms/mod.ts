@@ -57,11 +57,10 @@ async function loadUdf(transform: Transform): Promise<Udf | Remark> {
   for (const warning of script.warnings) log.warn(formatProblem(placed(transform, warning)));
   const line = script.functions.get(functionName);
   if (line === undefined) {
+    const remedy = suggest(functionName, script.functions.keys());
     return {
       line: 1,
-      message: `The code has no function "${functionName}". ${
-        suggest(functionName, script.functions.keys())
-      }`,
+      message: `The code has no function "${functionName}". ${remedy}`,
     };
   }
   const udf = new Udf(transform, line);

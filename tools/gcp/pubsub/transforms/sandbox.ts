@@ -97,10 +97,9 @@ export class Sandbox {
         line,
       };
     }
+    const what = name && message !== undefined ? `${name}: ${message}` : JSON.stringify(thrown);
     return {
-      why: `it threw ${
-        name && message !== undefined ? `${name}: ${message}` : JSON.stringify(thrown)
-      }`,
+      why: `it threw ${what}`,
       line,
     };
   }

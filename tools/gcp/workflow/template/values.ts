@@ -48,19 +48,17 @@ export function checkValues({ parameters = [] }: Template, values: StringMap): v
     const fault = Object.hasOwn(values, name)
       ? valueFault(parameter, values[name]!)
       : "has no value";
+    const rule = describeRule(parameter);
     return fault
       ? [
-        `${name}${description ? ` (${description})` : ""} ${fault}. Give ${
-          describeRule(parameter)
-        }.`,
+        `${name}${description ? ` (${description})` : ""} ${fault}. Give ${rule}.`,
       ]
       : [];
   });
   for (const name of Object.keys(values).filter((name) => !names.includes(name))) {
+    const remedy = names.length > 0 ? suggest(name, names) : "The template has none.";
     faults.push(
-      `${name} is not a parameter. ${
-        names.length > 0 ? suggest(name, names) : "The template has none."
-      }`,
+      `${name} is not a parameter. ${remedy}`,
     );
   }
   if (faults.length === 0) return;
