@@ -49,9 +49,7 @@ for (const { name, isWindows } of builds) {
   });
   Deno.removeSync(join(release, name), { recursive: true });
   const sum = createHash("sha256").update(Deno.readFileSync(join(release, archive))).digest("hex");
-  sums.push(
-    `${sum}  ${archive}\n`,
-  );
+  sums.push(`${sum}  ${archive}\n`);
   print(join(release, archive));
 }
 writeAtomic(join(release, "SHA256SUMS"), sums.join(""));

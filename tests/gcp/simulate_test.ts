@@ -142,6 +142,22 @@ Deno.test("any text crosses into a UDF and back", async () => {
   assert.deepEqual(outcomes.map(({ data }) => data), texts.map((text) => text + text));
 });
 
+Deno.test("every kind of change to the attributes comes back from a UDF", async () => {
+  const edits = {
+    "": { a: "1", b: "2" },
+    "delete m.attributes.a": { b: "2" },
+    "m.attributes.c = '3'": { a: "1", b: "2", c: "3" },
+    "m.attributes.a = '2'": { a: "2", b: "2" },
+    "m.attributes = { a: '1', c: '2' }": { a: "1", c: "2" },
+    "m.attributes = {}": {},
+  };
+  const { outcomes } = await through(
+    "function edit(m) { eval(m.data); return m; }",
+    Object.keys(edits).map((data) => ({ data, attributes: edits[""] })),
+  );
+  assert.deepEqual(outcomes.map(({ attributes }) => attributes), Object.values(edits));
+});
+
 Deno.test("everyday UDFs: map a field, redact, select and validate", async () => {
   const body = (code) =>
     `(m) { const row = JSON.parse(m.data); ${code}; m.data = JSON.stringify(row); return m }`;

@@ -98,9 +98,6 @@ export class Sandbox {
       };
     }
     const what = name && message !== undefined ? `${name}: ${message}` : JSON.stringify(thrown);
-    return {
-      why: `it threw ${what}`,
-      line,
-    };
+    return { why: `it threw ${what}`, line };
   }
 }
