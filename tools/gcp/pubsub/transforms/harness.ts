@@ -1,7 +1,7 @@
 /**
  * How a call crosses into QuickJS and back: as one string each way, a line of JSON and then the
- * data as it is, because QuickJS is slow at JSON. For the same reason, only what changed comes back.
- * Data with a NUL or half a character would not survive the crossing, and travels inside the JSON.
+ * data as it is, because QuickJS is slow at JSON. Data with a NUL or half a character would not
+ * survive the crossing, and travels inside the JSON.
  */
 import type { Message } from "../message.ts";
 
@@ -23,8 +23,7 @@ export const HARNESS = String
   return (udf) => (input) => {
     const split = input.indexOf("\n");
     const head = parse(input.slice(0, split));
-    const given = head[5] ?? input.slice(split + 1);
-    const before = { ...head[0] };
+    const given = head[4] ?? input.slice(split + 1);
     const metadata = {};
     if (head[1]) metadata.message_id = head[1];
     if (head[2]) metadata.publish_time = head[2];
@@ -36,28 +35,21 @@ export const HARNESS = String
     if (typeof result.then === "function") return refuse("it returned a promise, and a UDF cannot be async");
     const { data, attributes } = result;
     if (typeof data !== "string") return refuse("its result's data is " + (data === null ? null : typeof data) + ", not a string");
-    let changed = false;
     if (attributes !== undefined) {
       const kind = typeof attributes === "object" && attributes ? getPrototypeOf(attributes) : undefined;
       if (kind !== prototype && kind !== null) return refuse("its result's attributes are not a plain object");
-      let kept = 0;
       for (const key in attributes) {
-        const value = attributes[key];
-        if (typeof value !== "string") return refuse("the attribute " + stringify(key) + " is not a string");
-        if (value === before[key]) kept++;
-        else changed = true;
+        if (typeof attributes[key] !== "string") return refuse("the attribute " + stringify(key) + " is not a string");
       }
-      changed ||= kept !== head[4];
     }
-    const opening = changed ? "[" + stringify(attributes) + "," : "[null,";
+    const opening = "[" + stringify(attributes ?? null) + ",";
     if (data === given) return opening + "false]\n";
     return data.includes("\0") || !data.isWellFormed() ? opening + stringify(data) + "]\n" : opening + "true]\n" + data;
   };
 })(JSON, Object)`;
 
 export function encodeCall(data: string, attributes: object, metadata: Metadata): string {
-  const { message_id, publish_time, ordering_key } = metadata;
-  const head = [attributes, message_id, publish_time, ordering_key, Object.keys(attributes).length];
+  const head = [attributes, metadata.message_id, metadata.publish_time, metadata.ordering_key];
   return data.includes("\0")
     ? `${JSON.stringify([...head, data])}\n`
     : `${JSON.stringify(head)}\n${data}`;
