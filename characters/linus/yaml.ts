@@ -140,9 +140,11 @@ function convert(
         : { kind: "null", place: name.place };
       if (own.has(key)) fail(pair.key.range[0], `"${key}" is set twice. Keep one.`);
       if (key !== "<<") own.set(key, { key, place: name.place, value });
-      else {for (const map of value.kind === "list" ? value.items : [value]) {
+      else {
+        for (const map of value.kind === "list" ? value.items : [value]) {
           merged.push(...map.kind === "map" ? map.entries : []);
-        }}
+        }
+      }
     }
     for (const entry of merged) if (!own.has(entry.key)) own.set(entry.key, entry);
     return { kind: "map", place, entries: [...own.values()] };

@@ -38,6 +38,10 @@ export function wantsJson(input: Input<JsonOptions>): boolean {
   return input.hasFlag("json") || input.getStrOption("format").passed;
 }
 
+export function limitOption<K extends string>(command: Command<K>): Command<K | "limit"> {
+  return command.expectIntOption("", "limit", "At most this many", undefined, { min: 1 });
+}
+
 export function dryRunOption<K extends string>(command: Command<K>): Command<K | "dry-run"> {
   return command.expectFlag("", "dry-run", "Print the plan, and connect to nothing");
 }

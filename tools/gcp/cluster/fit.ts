@@ -53,7 +53,7 @@ export function fitWarnings(
   const mostForYarn = node.memoryMb - reserveMb;
   const usable = Math.min(yarnMb, largestMb);
   return [
-    yarnMb > node.memoryMb - reserveMb &&
+    yarnMb > mostForYarn &&
     `YARN's ${yarnMb} MB do not fit a ${node.type} beside its system. Give it ${mostForYarn} MB at most.`,
     fitting < executors &&
     `Only ${fitting} of ${executors} executors with ${cores} cores and ${containerMb} MB fit: a node ` +

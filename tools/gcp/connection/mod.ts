@@ -9,7 +9,7 @@ export {
   Unreachable,
 } from "./errors.ts";
 export { endpointOf } from "./endpoints.ts";
-export { allPages } from "./pages.ts";
+export { allPages, firstItems } from "./pages.ts";
 export { poll, retrying } from "./patience.ts";
 export {
   describeScope,

@@ -14,3 +14,16 @@ export async function* allPages<Page extends { nextPageToken?: string }>(
     token = page.nextPageToken;
   } while (token);
 }
+
+/** The first `limit` items under `field`. It asks for no more pages than they need. */
+export async function firstItems<T>(
+  field: string,
+  limit: number,
+  fetchPage: (pageToken: string | undefined) => Promise<Record<string, unknown>>,
+): Promise<T[]> {
+  const items: T[] = [];
+  for await (const page of allPages(fetchPage)) {
+    if (items.push(...(page[field] ?? []) as T[]) >= limit) break;
+  }
+  return items.slice(0, limit);
+}

@@ -1,4 +1,4 @@
-import { allPages, type Connection } from "../connection/mod.ts";
+import { type Connection, firstItems } from "../connection/mod.ts";
 import type { Cluster, Job } from "./resources.ts";
 
 // One client at a time: the package's index also loads 6 MB of generated code.
@@ -78,22 +78,16 @@ export class Dataproc {
   }
 
   /** The first `limit` items under `field`, across the pages of `path`. */
-  async list<T>(
+  list<T>(
     path: string,
     field: string,
     query: Record<string, string> = {},
     limit = Infinity,
   ): Promise<T[]> {
-    type Page = Record<string, T[]> & { nextPageToken?: string };
-    const items: T[] = [];
-    const pages = allPages((pageToken) =>
-      this.call<Page>(
-        "GET",
-        `${path}?${new URLSearchParams({ ...query, ...pageToken && { pageToken } })}`,
-      )
-    );
-    for await (const page of pages) if (items.push(...page[field] ?? []) >= limit) break;
-    return items.slice(0, limit);
+    return firstItems(field, limit, (pageToken) => {
+      const search = new URLSearchParams({ ...query, ...pageToken && { pageToken } });
+      return this.call("GET", `${path}?${search}`);
+    });
   }
 }
 

@@ -46,11 +46,9 @@ export async function logs(input: LogsInput): Promise<void> {
     const dataproc = new Dataproc(connection);
     if (input.hasFlag("follow")) return await followJob(dataproc, jobId, "for its output");
     const { driverOutputResourceUri: uri, status } = await dataproc.job(jobId);
-    if (uri) await new DriverOutput(connection, uri).catchUp();
-    else {note(
-        `Job ${jobId} has no output. Its state is ${status?.state}. ${status?.details ?? ""}`
-          .trim(),
-      );}
+    if (uri) return await new DriverOutput(connection, uri).catchUp();
+    const details = status?.details ?? "";
+    note(`Job ${jobId} has no output. Its state is ${status?.state}. ${details}`.trim());
   });
 }
 

@@ -5,6 +5,7 @@ import {
   dryRunOption,
   type InputOf,
   jsonOptions,
+  limitOption,
   regionOptions,
 } from "../options.ts";
 
@@ -81,7 +82,7 @@ const list = new Command("list", "List jobs")
   .expectStrOption("", "state-filter", "Only those in this state", "", {
     choices: ["active", "inactive"],
   })
-  .expectIntOption("", "limit", "At most this many", undefined, { min: 1 })
+  .with(limitOption)
   .with(regionOptions)
   .with(jsonOptions)
   .example("ro gcp job list -p my-project --state-filter active");

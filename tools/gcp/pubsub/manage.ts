@@ -1,5 +1,5 @@
 import { announce, confirm } from "../../../characters/effie/mod.ts";
-import { allPages, connect, projectScope, unlessDoneByRetry } from "../connection/mod.ts";
+import { connect, firstItems, projectScope, unlessDoneByRetry } from "../connection/mod.ts";
 import { wantsJson } from "../options.ts";
 import { printDeletion, printList, printResource } from "../output.ts";
 import type { DeleteInput, ListInput, ShowInput } from "./mod.ts";
@@ -16,23 +16,18 @@ interface Listed {
 export async function list(collection: Collection, input: ListInput): Promise<void> {
   const scope = projectScope(input);
   const limit = input.getIntOption("limit").value || Infinity;
-  const items: Listed[] = [];
-  await connect(scope, async (connection) => {
-    type Page = Partial<Record<Collection, Listed[]>> & { nextPageToken?: string };
-    const pages = allPages((pageToken) => {
-      const query = pageToken ? `?${new URLSearchParams({ pageToken })}` : "";
-      return connection.call<Page>(
-        "pubsub",
-        "GET",
-        `/v1/projects/${scope.project}/${collection}${query}`,
-      );
-    });
-    for await (const page of pages) if (items.push(...page[collection] ?? []) >= limit) break;
-  });
-
+  const path = `/v1/projects/${scope.project}/${collection}`;
+  const items = await connect(
+    scope,
+    (connection) =>
+      firstItems<Listed>(collection, limit, (pageToken) => {
+        const query = pageToken ? `?${new URLSearchParams({ pageToken })}` : "";
+        return connection.call("pubsub", "GET", path + query);
+      }),
+  );
   const short = (name = ""): string =>
     name.replace(`projects/${scope.project}/`, "").replace(/^(?:topics|subscriptions)\//, "");
-  printList(items.slice(0, limit), {
+  printList(items, {
     ID: ({ name }) => short(name),
     ...collection === "subscriptions" && {
       TOPIC: ({ topic }: Listed) => short(topic),

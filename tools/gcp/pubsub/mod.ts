@@ -4,6 +4,7 @@ import {
   dryRunOption,
   type InputOf,
   jsonOptions,
+  limitOption,
   projectOptions,
 } from "../options.ts";
 import type { Collection } from "./names.ts";
@@ -76,13 +77,7 @@ function creation(collection: Collection) {
 }
 
 function listing(collection: Collection) {
-  return new Command("list", `List ${collection}`).expectIntOption(
-    "",
-    "limit",
-    "At most this many",
-    undefined,
-    { min: 1 },
-  )
+  return new Command("list", `List ${collection}`).with(limitOption)
     .with(projectOptions).with(jsonOptions);
 }
 

@@ -9,10 +9,8 @@ import type { Findings } from "./types.ts";
 
 const log = new Logger("workflow");
 
-export type CheckedTemplate = Shaped;
-
 /** Reads a template from YAML or JSON. Logs its warnings, and throws all its problems together. */
-export function readTemplate(file: string): CheckedTemplate {
+export function readTemplate(file: string): Shaped {
   const problems: Problem[] = [];
   const root = readYaml(file);
   const shaped = shapeTemplate(root, problems);
