@@ -21,3 +21,11 @@ Deno.test("a seed fixes the tweets, and Ro reads them", async () => {
     /^60 messages: 60 delivered/,
   );
 });
+
+Deno.test("a wrong argument to the generator gets the usage, and no stack trace", async () => {
+  const script = join(ROOT, "examples/trending-hashtags/generate_tweets.ts");
+  const { code, stderr } = await new Sandbox()
+    .spawn([Deno.execPath(), "run", "--allow-env", script, "5"]).done;
+  assert.equal(code, 2);
+  assert.match(stderr, /^Unexpected argument "5".*\n\nUsage: tweets/);
+});

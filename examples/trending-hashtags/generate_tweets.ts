@@ -1,6 +1,7 @@
 /** Prints made-up tweets as Ro's JSON lines, at a steady pace. A seed always gives the same ones. */
+import { UsageError } from "../../characters/cassandra.ts";
 import { Command, parse } from "../../characters/donna/mod.ts";
-import { OutputClosed, print } from "../../characters/effie/mod.ts";
+import { note, OutputClosed, print } from "../../characters/effie/mod.ts";
 
 const OPENINGS = [
   "Finally tried",
@@ -44,5 +45,9 @@ const command = new Command("tweets", "Print made-up tweets")
 try {
   await parse(command, Deno.args).run();
 } catch (error) {
+  if (error instanceof UsageError) {
+    note(`${error.message}\n\n${error.usage}`);
+    Deno.exit(2);
+  }
   if (!(error instanceof OutputClosed)) throw error;
 }
