@@ -1,10 +1,5 @@
-import {
-  type ArgRules,
-  type Declaration,
-  type OptionRules,
-  type Parameter,
-  spellings,
-} from "./declaration.ts";
+import type { ArgRules, Declaration } from "./declaration.ts";
+import { type OptionRules, type Parameter, spellings } from "./parameter.ts";
 import type { Input } from "./input.ts";
 
 /**

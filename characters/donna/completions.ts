@@ -1,4 +1,5 @@
-import type { Declaration, Parameter } from "./declaration.ts";
+import type { Declaration } from "./declaration.ts";
+import type { Parameter } from "./parameter.ts";
 import { allRoutes, parametersOf, type Route } from "./route.ts";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;

@@ -1,28 +1,5 @@
 import type { Input } from "./input.ts";
-
-export interface OptionRules {
-  required?: boolean;
-  /** May be given many times. Lists and maps always may. */
-  repeatable?: boolean;
-  choices?: readonly string[];
-  min?: number;
-  max?: number;
-  /** Other spellings, accepted but not advertised. */
-  synonyms?: readonly string[];
-  /** What help calls the value: `file`, `duration`. */
-  placeholder?: string;
-}
-
-export interface Parameter extends OptionRules {
-  kind: "flag" | "string" | "integer" | "list" | "map";
-  /** The short name, or "" for none. */
-  alias: string;
-  name: string;
-  description: string;
-  defaultValue?: string | number;
-  /** Accepted by every command below the one that declares it. */
-  global?: boolean;
-}
+import type { Parameter } from "./parameter.ts";
 
 export interface ArgRules {
   optional?: boolean;
@@ -47,9 +24,4 @@ export interface Declaration {
   args: Argument[];
   subcommands: Declaration[];
   action?: (input: Input) => void | Promise<void>;
-}
-
-/** Every name under which a parameter may be typed. */
-export function spellings({ name, alias, synonyms = [] }: Parameter): string[] {
-  return [name, ...(alias ? [alias] : []), ...synonyms];
 }

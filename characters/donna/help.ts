@@ -1,5 +1,6 @@
 import { paint } from "../effie/mod.ts";
-import type { Argument, Declaration, Parameter } from "./declaration.ts";
+import type { Argument, Declaration } from "./declaration.ts";
+import type { Parameter } from "./parameter.ts";
 import type { Route } from "./route.ts";
 
 const WIDTH = 100;

@@ -1,4 +1,4 @@
-import type { Parameter } from "./declaration.ts";
+import type { Parameter } from "./parameter.ts";
 import { splitList, splitPair } from "./values.ts";
 
 export interface Value<T> {

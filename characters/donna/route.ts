@@ -1,4 +1,5 @@
-import { type Declaration, type Parameter, spellings } from "./declaration.ts";
+import type { Declaration } from "./declaration.ts";
+import { type Parameter, spellings } from "./parameter.ts";
 
 /** A command, with the way to it from the root. */
 export interface Route {

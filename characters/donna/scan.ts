@@ -1,4 +1,4 @@
-import { type Parameter, spellings } from "./declaration.ts";
+import { type Parameter, spellings } from "./parameter.ts";
 
 export type Token =
   | { kind: "word"; text: string; literal: boolean }

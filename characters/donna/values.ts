@@ -1,5 +1,5 @@
 import { suggest } from "../cassandra.ts";
-import type { Parameter } from "./declaration.ts";
+import type { Parameter } from "./parameter.ts";
 
 /** Splits gcloud's list syntax: at commas, or at `SEP` after a leading `^SEP^`. */
 export function splitList(text: string): string[] {

@@ -1,0 +1,28 @@
+export interface OptionRules {
+  required?: boolean;
+  /** May be given many times. Lists and maps always may. */
+  repeatable?: boolean;
+  choices?: readonly string[];
+  min?: number;
+  max?: number;
+  /** Other spellings, accepted but not advertised. */
+  synonyms?: readonly string[];
+  /** What help calls the value: `file`, `duration`. */
+  placeholder?: string;
+}
+
+export interface Parameter extends OptionRules {
+  kind: "flag" | "string" | "integer" | "list" | "map";
+  /** The short name, or "" for none. */
+  alias: string;
+  name: string;
+  description: string;
+  defaultValue?: string | number;
+  /** Accepted by every command below the one that declares it. */
+  global?: boolean;
+}
+
+/** Every name under which a parameter may be typed. */
+export function spellings({ name, alias, synonyms = [] }: Parameter): string[] {
+  return [name, ...(alias ? [alias] : []), ...synonyms];
+}
