@@ -6,7 +6,7 @@
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { copyAtomic, walk, writeAtomic } from "../characters/linus/mod.ts";
-import languages from "../tools/blogo/render/markdown/languages.json" with { type: "json" };
+import languages from "../tools/blogo/markdown/languages.json" with { type: "json" };
 
 const PACKAGE_IMPORT =
   /(?:^(?:import|export) (?!type )[^;"]*from |\bimport\()"(?!\.|node:)([^"]+)"/gm;

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import project from "../deno.json" with { type: "json" };
 import { copyAtomic, copyTree, writeAtomic } from "../characters/linus/mod.ts";
+import { revision, REVISION_FILE } from "../tools/blogo/cache/revision.ts";
 import { bundlePackages } from "./bundle.ts";
 import { licenceNotices } from "./licences.ts";
 import { PERMISSIONS, ROOT, run } from "./support.ts";
@@ -19,9 +20,10 @@ const V8_FLAGS = [
 const SOURCE_FOLDERS = ["characters", "tools"];
 /** What no import leads to. */
 const EMBEDDED = [
+  REVISION_FILE,
   "tools/blogo/theme/files",
-  "tools/blogo/render/docs/worker.ts",
-  "tools/blogo/render/docs/highlight_worker.ts",
+  "tools/blogo/markdown/workers/worker.ts",
+  "tools/blogo/markdown/workers/highlight_worker.ts",
 ];
 
 export const BINARY_NAME = Deno.build.os === "windows" ? "ro.exe" : "ro";
@@ -41,6 +43,7 @@ export async function compile(...binaries: Binary[]): Promise<string> {
     for (const file of ["main.ts", "deno.json", "deno.lock"]) {
       copyAtomic(join(ROOT, file), join(stage, file));
     }
+    writeAtomic(join(stage, REVISION_FILE), revision());
     await deno("install", "--quiet", "--node-modules-dir=auto");
     const { imports, hidden, packages } = await bundlePackages(
       stage,

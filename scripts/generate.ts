@@ -1,13 +1,10 @@
 /** `deno task generate`: rewrites the files that follow from others. With --check, only compares. */
-import { createHash } from "node:crypto";
 import { join } from "node:path";
 import hljs from "highlight.js";
 import { note } from "../characters/effie/mod.ts";
-import { exists, walk } from "../characters/linus/mod.ts";
+import { exists } from "../characters/linus/mod.ts";
 import { commandReference } from "./reference.ts";
 import { ROOT } from "./support.ts";
-
-const RENDER = "tools/blogo/render";
 
 /** Each language's file, and the other names that lead to it. */
 function languages(): object {
@@ -19,28 +16,8 @@ function languages(): object {
   }));
 }
 
-/** Changes with blogo and its libraries, so that no build meets an older one's cache. */
-function revision(): object {
-  const hash = createHash("sha256");
-  for (
-    const { kind, path } of walk(join(ROOT, "tools/blogo"), {
-      skip: (name) => name === "revision.json",
-    })
-  ) {
-    if (kind === "file") hash.update(Deno.readFileSync(path));
-  }
-  const lock = Deno.readTextFileSync(join(ROOT, "deno.lock"));
-  hash.update(
-    String(lock.match(/"(?:marked|highlight\.js|temml|github-slugger|handlebars|colord)@[^"]+"/g)),
-  );
-  return { blogo: hash.digest("hex").slice(0, 16) };
-}
-
-const asJson = (make: () => object) => (): string => `${JSON.stringify(make(), null, 2)}\n`;
-
 const GENERATED: Record<string, () => string> = {
-  [`${RENDER}/markdown/languages.json`]: asJson(languages),
-  [`${RENDER}/cache/revision.json`]: asJson(revision),
+  "tools/blogo/markdown/languages.json": () => `${JSON.stringify(languages(), null, 2)}\n`,
   "docs/commands.md": commandReference,
 };
 

@@ -44,15 +44,29 @@ Deno.test("tools import no other tool, and characters know none", () => {
   }
 });
 
-Deno.test("no module's code imports itself, however indirectly", () => {
-  assert.deepEqual(FILES.filter((file) => reach(file, ({ isType }) => !isType).has(file)), []);
+Deno.test("no module imports itself, however indirectly, even for a type", () => {
+  // gcp's commands still take types from their declarations.
+  const counts = ({ to, isType }) => !(isType && to.startsWith("tools/gcp/"));
+  assert.deepEqual(FILES.filter((file) => reach(file, counts).has(file)), []);
+});
+
+Deno.test("blogo's folders import only those below them", () => {
+  const layers = "html source theme markdown cache site output check serve import commands mod.ts"
+    .split(" ");
+  const layerOf = (file) => layers.indexOf(file.split("/")[2]);
+  for (const file of FILES.filter((file) => file.startsWith("tools/blogo/"))) {
+    assert.notEqual(layerOf(file), -1, file);
+    const above = IMPORTS.get(file).map(({ to }) => to)
+      .filter((to) => to.startsWith("tools/blogo/") && layerOf(to) > layerOf(file));
+    assert.deepEqual(above, [], file);
+  }
 });
 
 Deno.test("every source file is in use", () => {
   const used = reach("main.ts", () => true);
   assert.deepEqual(FILES.filter((file) => !used.has(file)), [
-    "tools/blogo/render/docs/highlight_worker.ts",
-    "tools/blogo/render/docs/worker.ts",
+    "tools/blogo/markdown/workers/highlight_worker.ts",
+    "tools/blogo/markdown/workers/worker.ts",
     "main.ts",
   ]);
 });

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
-import { exists } from "../../characters/linus/mod.ts";
+import { join } from "node:path";
+import { copyAtomic, copyTree, exists } from "../../characters/linus/mod.ts";
 import { writeSite } from "../../tools/blogo/output/mod.ts";
-import { compileSite } from "../../tools/blogo/render/mod.ts";
+import { compileSite } from "../../tools/blogo/site/mod.ts";
 import { blogWith, built, CONFIG, post } from "../support/blog.ts";
 import { fc, property } from "../support/property.ts";
-import { assertIncludes } from "../support/ro.ts";
+import { assertIncludes, ROOT } from "../support/ro.ts";
 
 const pick = fc.constantFrom;
 const name = pick("posts/1_a.md", "posts/2_b.md", "posts/c.md", "static/d.md");
@@ -148,4 +149,25 @@ Deno.test("code that a worker highlights equals code that the main thread does",
   const article = (box) => /<article.*<\/article>/s.exec(box.read("out/posts/b.html"))[0];
   assertIncludes(article(alone), 'hljs-keyword">let', 'hljs-keyword">fn');
   assert.equal(article(beside), article(alone));
+});
+
+Deno.test("a change to Ro's own code or libraries empties the cache, with nothing generated", async () => {
+  const box = blogWith({ "posts/a.md": post({}, "| a |\n|---|") });
+  for (const folder of ["characters", "tools"]) {
+    copyTree(join(ROOT, folder), box.path(`ro/${folder}`));
+  }
+  for (const file of ["main.ts", "deno.json", "deno.lock"]) {
+    copyAtomic(join(ROOT, file), box.path(`ro/${file}`));
+  }
+  const build = async () =>
+    (await box.script("ro/main.ts", undefined, ["blogo", "src", "out", "-v"])).stderr;
+  await build();
+  assertIncludes(await build(), "Rendering 0 docs");
+
+  box.write({ "ro/deno.lock": box.read("ro/deno.lock").replace('"marked@', '"marked@9') });
+  assertIncludes(await build(), "Rendering 1 docs");
+  const renderer = "ro/tools/blogo/markdown/renderer.ts";
+  box.write({ [renderer]: box.read(renderer).replace("table-box", "newer-box") });
+  await build();
+  assertIncludes(box.read("out/posts/a.html"), "newer-box");
 });

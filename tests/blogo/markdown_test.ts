@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import spec from "commonmark-spec";
 import { Marked } from "marked";
-import { renderMarkdown } from "../../tools/blogo/render/markdown/mod.ts";
+import { renderMarkdown } from "../../tools/blogo/markdown/render.ts";
 import { property, soup } from "../support/property.ts";
 import { assertIncludes } from "../support/ro.ts";
 

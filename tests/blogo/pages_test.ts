@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { parseDocument } from "htmlparser2";
 import { blogWith, built, post, titlesOn } from "../support/blog.ts";
-import { TEMPLATE_SHAPE } from "../../tools/blogo/render/templates/data.ts";
+import { TEMPLATE_SHAPE } from "../../tools/blogo/site/templates/data.ts";
 import { assertIncludes, ROOT } from "../support/ro.ts";
 
 const numbered = (amount, fields = {}) =>

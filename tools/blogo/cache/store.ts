@@ -1,11 +1,10 @@
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
-import { explain } from "../../../../characters/cassandra.ts";
-import { realLocation } from "../../../../characters/linus/mod.ts";
-import * as nemec from "../../../../characters/nemec.ts";
-import { VERSION } from "../../../../characters/version.ts";
-import { Logger } from "../../../../characters/weems.ts";
-import revision from "./revision.json" with { type: "json" };
+import { explain } from "../../../characters/cassandra.ts";
+import { realLocation } from "../../../characters/linus/mod.ts";
+import * as nemec from "../../../characters/nemec.ts";
+import { Logger } from "../../../characters/weems.ts";
+import { revision } from "./revision.ts";
 
 const log = new Logger("blogo");
 
@@ -15,9 +14,12 @@ const MOST_FILES = 512;
 
 export const DIGEST_LENGTH = 32;
 
-/** 128 bits of SHA-256 in hex, which also depend on the release and revision of blogo. */
+/** Taken at the start, since the code on disk may change under a running preview. */
+const RENDERER = `${revision()} ${Deno.version.deno}`;
+
+/** 128 bits of SHA-256 in hex, which also depend on blogo's own code and its runtime. */
 export function digest(...parts: (string | Uint8Array)[]): string {
-  const hash = createHash("sha256").update(VERSION + revision.blogo);
+  const hash = createHash("sha256").update(RENDERER);
   for (const part of parts) hash.update(part);
   return hash.digest("hex").slice(0, DIGEST_LENGTH);
 }

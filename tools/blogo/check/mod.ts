@@ -2,7 +2,8 @@
 import { unescape } from "node:querystring";
 import type { Problem } from "../../../characters/cassandra.ts";
 import { lineAt, readText } from "../../../characters/linus/mod.ts";
-import { CODE_PATTERN, placeAddresses, type Site } from "../render/mod.ts";
+import { CODE_PATTERN, placeAddresses } from "../html/mod.ts";
+import type { Site } from "../site/mod.ts";
 import type { Doc } from "../source/mod.ts";
 import { scanHtml } from "./html.ts";
 import { Targets } from "./targets.ts";

@@ -1,6 +1,7 @@
 import { unescape } from "node:querystring";
 import { nearest } from "../../../characters/cassandra.ts";
-import { encodePath, findFile, type Site, splitBaseUrl } from "../render/mod.ts";
+import { encodePath, splitBaseUrl } from "../html/mod.ts";
+import { findFile, type Site } from "../site/mod.ts";
 import type { Scanned } from "./html.ts";
 
 /** Knows every file and anchor of a site. */

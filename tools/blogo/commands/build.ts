@@ -1,6 +1,6 @@
 import { count, print, withProgress } from "../../../characters/effie/mod.ts";
 import { checkTarget, writeSite } from "../output/mod.ts";
-import { compileSite, type Settings } from "../render/mod.ts";
+import { compileSite, type Settings } from "../site/mod.ts";
 
 export async function build(source: string, target: string, settings: Settings): Promise<void> {
   checkTarget(source, target);

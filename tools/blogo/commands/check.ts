@@ -1,7 +1,7 @@
 import { BadInput } from "../../../characters/cassandra.ts";
 import { count, print } from "../../../characters/effie/mod.ts";
 import { findBrokenLinks } from "../check/mod.ts";
-import { compileSite } from "../render/mod.ts";
+import { compileSite } from "../site/mod.ts";
 
 export async function check(source: string, drafts: boolean): Promise<void> {
   const site = await compileSite(source, { links: "absolute", drafts, cache: true });

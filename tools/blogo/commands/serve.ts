@@ -1,6 +1,6 @@
 import { explain, Failure } from "../../../characters/cassandra.ts";
 import { count, note, print } from "../../../characters/effie/mod.ts";
-import { compileSite } from "../render/mod.ts";
+import { compileSite } from "../site/mod.ts";
 import { Preview, watchSource } from "../serve/mod.ts";
 import { requireBlog } from "../source/mod.ts";
 

@@ -3,7 +3,6 @@
  * address that depends on the place is fenced with NULs, which no source can hold, and is settled
  * when the text is placed.
  */
-import type { Config } from "../source/mod.ts";
 
 // Highlighted code and links to other sites make up most tags, and are ruled out first.
 const MARKUP =
@@ -52,7 +51,7 @@ function markAttribute(whole: string, lead: string, name: string, ...values: unk
 }
 
 export interface Placement {
-  config: Config;
+  config: { base_url: string; image_dir: string };
   /** How the page that shows the text reaches the site's root: a URL, a sub-path, "." or "..". */
   root: string;
   /** The page that the text belongs to, if the text is shown somewhere else. */

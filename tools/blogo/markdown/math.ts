@@ -3,11 +3,10 @@
  * they would come too late: a `|` would already have split a table, and a `=` line made a heading.
  */
 import type Temml from "temml";
-import { BadInput, explain, type Problem } from "../../../../characters/cassandra.ts";
-import { lineAt } from "../../../../characters/linus/mod.ts";
-import type { Passage } from "../../source/mod.ts";
-import { escapeXml } from "../text.ts";
-import { CODE_PATTERN } from "./code_pattern.ts";
+import { BadInput, explain, type Problem } from "../../../characters/cassandra.ts";
+import { lineAt } from "../../../characters/linus/mod.ts";
+import type { Passage } from "../source/mod.ts";
+import { CODE_PATTERN, escapeXml } from "../html/mod.ts";
 
 /** One character or escape, short of the paragraph's end. */
 const STEP = String.raw`(?:\\[^]|[^\\\n]|\n(?![ \t>]*\n))`;

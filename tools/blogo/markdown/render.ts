@@ -1,9 +1,9 @@
 /** GitHub Flavored Markdown, with highlighting, heading ids, footnotes and math. */
 import { type MarkedOptions, Parser } from "marked";
-import { BadInput } from "../../../../characters/cassandra.ts";
-import { lineAt } from "../../../../characters/linus/mod.ts";
-import type { Passage } from "../../source/mod.ts";
-import { markAddresses } from "../addresses.ts";
+import { BadInput } from "../../../characters/cassandra.ts";
+import { lineAt } from "../../../characters/linus/mod.ts";
+import type { Passage } from "../source/mod.ts";
+import { markAddresses } from "../html/mod.ts";
 import { Footnotes } from "./footnotes.ts";
 import { loadLanguages } from "./highlight.ts";
 import { BoundedLexer, MAX_DEPTH, TooDeep } from "./lexer.ts";
@@ -11,8 +11,6 @@ import { Formulas } from "./math.ts";
 import { PostRenderer } from "./renderer.ts";
 import { QuickTokenizer } from "./tokenizer.ts";
 import { tableOfContents } from "./toc.ts";
-
-export { adoptHighlights, type Block } from "./highlight.ts";
 
 export interface Features {
   math: boolean;

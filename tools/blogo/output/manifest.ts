@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { Failure } from "../../../characters/cassandra.ts";
 import { exists, readText, writeAtomic } from "../../../characters/linus/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
-import { MANIFEST_PATH } from "../render/mod.ts";
+import { MANIFEST_PATH } from "../site/mod.ts";
 
 const log = new Logger("blogo");
 

@@ -17,7 +17,8 @@ import {
   writeAtomic,
 } from "../../../characters/linus/mod.ts";
 import { Logger } from "../../../characters/weems.ts";
-import { digest, type SiteFile, type SiteFiles } from "../render/mod.ts";
+import { digest } from "../cache/mod.ts";
+import type { SiteFile, SiteFiles } from "../site/mod.ts";
 import { readManifest, writeManifest } from "./manifest.ts";
 
 const log = new Logger("blogo");

@@ -1,6 +1,7 @@
 import mime from "mime";
 import { readText } from "../../../characters/linus/mod.ts";
-import { escapeXml, findFile, type Site, type SiteFile, splitBaseUrl } from "../render/mod.ts";
+import { escapeXml, splitBaseUrl } from "../html/mod.ts";
+import { findFile, type Site, type SiteFile } from "../site/mod.ts";
 
 const EVENTS_PATH = "/__blogo/events";
 

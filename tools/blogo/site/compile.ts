@@ -1,10 +1,10 @@
 import { BadInput, type Problem } from "../../../characters/cassandra.ts";
 import { type Doc, readBlog } from "../source/mod.ts";
-import { digest, PageCache, Store } from "./cache/mod.ts";
-import { renderDocs } from "./docs/mod.ts";
+import { digest, PageCache, Store } from "../cache/mod.ts";
+import { renderDocs } from "./render_docs.ts";
 import type { SiteFiles } from "./files.ts";
 import { type Links, planFiles } from "./plan.ts";
-import { gatherTopics } from "./topics.ts";
+import { gatherTags } from "./tags.ts";
 import type { Content } from "./view.ts";
 
 export interface Settings {
@@ -30,7 +30,7 @@ export async function compileSite(folder: string, settings: Settings): Promise<S
 
   const store = settings.cache ? new Store(folder) : undefined;
   const rendered = await renderDocs(blog, store, problems);
-  const content = { blog, rendered, topics: gatherTopics(blog.posts) };
+  const content = { blog, rendered, tags: gatherTags(blog.posts) };
   const pageCache = store && new PageCache(store, siteKey(content, settings.links));
   const files = planFiles(content, settings.links, pageCache, problems);
   if (problems.length === 0) pageCache?.save();

@@ -1,9 +1,8 @@
 /** The files that machines read. Both need a view whose root is the site's absolute URL. */
 import type { Doc } from "../source/mod.ts";
-import { escapeXml } from "./text.ts";
+import { escapeXml } from "../html/mod.ts";
+import { FEED_PATH } from "./files.ts";
 import type { View } from "./view.ts";
-
-export const FEED_PATH = "feed.xml";
 
 const FEED_LENGTH = 20;
 const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';

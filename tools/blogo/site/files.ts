@@ -14,6 +14,7 @@ interface Made {
 /** By path in the site, with `/`. */
 export type SiteFiles = ReadonlyMap<string, SiteFile>;
 
+export const FEED_PATH = "feed.xml";
 export const MANIFEST_PATH = ".blogo-manifest.json";
 
 const LONGEST_NAME = 255;

@@ -1,6 +1,6 @@
 import type { Blog, Doc } from "../source/mod.ts";
 import type { Listing } from "./pages.ts";
-import type { Topic } from "./topics.ts";
+import type { SiteTag } from "./tags.ts";
 
 export function homeListing({ posts, config }: Blog): Listing {
   const flagged = posts.filter((post) => post.flags.has("Home"));
@@ -16,9 +16,10 @@ export function postsListing({ posts, config }: Blog): Listing {
   };
 }
 
-export function topicListing(topic: Topic, { config }: Blog): Listing {
-  const pages = paginate(topic.posts, config.page_size, topic.stem, topic.stem);
-  return { kind: "tag", title: `Tagged ${topic.name}`, topic, pages };
+export function tagListing(tag: SiteTag, { config }: Blog): Listing {
+  const stem = tag.path.slice(0, -".html".length);
+  const pages = paginate(tag.posts, config.page_size, stem, stem);
+  return { kind: "tag", title: `Tagged ${tag.name}`, tag, pages };
 }
 
 /** The first page is `stem.html`, and the others are numbered in `folder`. */

@@ -1,7 +1,4 @@
 /** Turns a blog's source into the files of its site, in memory. */
+export { compileSite, type Settings, type Site } from "./compile.ts";
 export { findFile, MANIFEST_PATH, type SiteFile, type SiteFiles } from "./files.ts";
-export { compileSite, type Settings, type Site } from "./site.ts";
-export { encodePath, placeAddresses, splitBaseUrl } from "./addresses.ts";
-export { digest } from "./cache/mod.ts";
-export { CODE_PATTERN } from "./markdown/code_pattern.ts";
-export { escapeXml } from "./text.ts";
+export { tagPath } from "./tags.ts";

@@ -7,15 +7,15 @@ import {
   type TemplateData,
   type Templates,
 } from "./templates/mod.ts";
-import { escapeXml, withoutMarkup } from "./text.ts";
-import type { Topic } from "./topics.ts";
+import { escapeXml, withoutMarkup } from "../html/mod.ts";
+import type { SiteTag } from "./tags.ts";
 import { urlFrom, type View } from "./view.ts";
 
 /** A list of previews, which may take several pages. */
 export interface Listing {
   kind: "home" | "list" | "tag";
   title: string;
-  topic?: Topic;
+  tag?: SiteTag;
   pages: { path: string; docs: Doc[] }[];
 }
 
@@ -42,7 +42,7 @@ export class Pages {
     return this.#article(data, { ...blank, title, slug: kind, url, preview: "", toc: "", content });
   }
 
-  list({ kind, title, topic, pages }: Listing, index: number): string {
+  list({ kind, title, tag, pages }: Listing, index: number): string {
     const { path, docs } = pages[index]!;
     const view = this.viewFrom(path);
     const data = this.#data(path, kind, title);
@@ -50,7 +50,7 @@ export class Pages {
       .map((neighbour) => neighbour ? view.url(neighbour.path) : "");
     Object.assign(data.page, { number: index + 1, count: pages.length, previous_url, next_url });
     data.posts = docs.map((doc) => view.post(doc));
-    data.tag = topic ? view.tag(topic) : null;
+    data.tag = tag ? view.tag(tag) : null;
 
     const parts = data.posts.map((post) =>
       this.templates.render("post_content", withPost(data, post, true))

@@ -1,11 +1,11 @@
 import { collect, type Problem } from "../../../characters/cassandra.ts";
 import type { Blog } from "../source/mod.ts";
 import { STYLESHEET, themeFile } from "../theme/mod.ts";
-import { splitBaseUrl } from "./addresses.ts";
-import type { PageCache } from "./cache/mod.ts";
-import { atomFeed, FEED_PATH, sitemap } from "./feeds.ts";
-import { FilePlan, type SiteFiles } from "./files.ts";
-import { homeListing, postsListing, topicListing } from "./listings.ts";
+import { splitBaseUrl } from "../html/mod.ts";
+import type { PageCache } from "../cache/mod.ts";
+import { atomFeed, sitemap } from "./feeds.ts";
+import { FEED_PATH, FilePlan, type SiteFiles } from "./files.ts";
+import { homeListing, postsListing, tagListing } from "./listings.ts";
 import { type Listing, Pages } from "./pages.ts";
 import { Templates } from "./templates/mod.ts";
 import { type Content, View } from "./view.ts";
@@ -22,7 +22,7 @@ export function planFiles(
   cache: PageCache | undefined,
   problems: Problem[],
 ): SiteFiles {
-  const { blog, topics, rendered } = content;
+  const { blog, tags, rendered } = content;
   const views = new Map<string, View>();
   const viewAt = (root: string): View =>
     views.get(root) ?? views.set(root, new View(content, root)).get(root)!;
@@ -65,8 +65,8 @@ export function planFiles(
   }
   for (const { path, file } of blog.resources) plan.add(path, { origin: file, copyOf: file });
 
-  for (const topic of topics.values()) {
-    addListing(topicListing(topic, blog), topic.posts[0]!.file, addExtra);
+  for (const tag of tags.values()) {
+    addListing(tagListing(tag, blog), tag.posts[0]!.file, addExtra);
   }
   addExtra("tags.html", "the list of tags", () => pages.generated("tags.html", "tags"));
   addExtra("404.html", "the 404 page", () => pages.generated("404.html", "not_found"));

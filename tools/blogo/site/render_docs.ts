@@ -1,12 +1,9 @@
 /** Renders every doc's Markdown: from the cache where it can, and on several cores where it pays. */
-import type { Problem } from "../../../../characters/cassandra.ts";
-import { Logger } from "../../../../characters/weems.ts";
-import type { Blog, Doc } from "../../source/mod.ts";
+import type { Problem } from "../../../characters/cassandra.ts";
+import { Logger } from "../../../characters/weems.ts";
+import type { Blog, Doc } from "../source/mod.ts";
 import { digest, DocCache, type Store } from "../cache/mod.ts";
-import type { Job } from "./job.ts";
-import { Rendered } from "./rendered.ts";
-
-export type { Rendered };
+import { type Job, Rendered, runJobs } from "../markdown/mod.ts";
 
 const log = new Logger("blogo");
 
@@ -35,15 +32,12 @@ export async function renderDocs(
   }
   log.info(`Rendering ${missing.length} docs; ${rendered.size} come from the cache.`);
 
-  if (missing.length > 0) {
-    const { runJobs } = await import("./pool.ts");
-    for (const [index, outcome] of (await runJobs(missing.map(({ job }) => job))).entries()) {
-      const { doc, key } = missing[index]!;
-      if (Array.isArray(outcome)) problems.push(...outcome);
-      else {
-        rendered.set(doc, new Rendered(key, outcome));
-        cache?.set(key, outcome);
-      }
+  for (const [index, outcome] of (await runJobs(missing.map(({ job }) => job))).entries()) {
+    const { doc, key } = missing[index]!;
+    if (Array.isArray(outcome)) problems.push(...outcome);
+    else {
+      rendered.set(doc, new Rendered(key, outcome));
+      cache?.set(key, outcome);
     }
   }
   cache?.save();

@@ -1,35 +1,35 @@
 import type { Doc, Tag } from "../source/mod.ts";
 
 /** A tag across the blog. */
-export interface Topic extends Tag {
-  /** Its pages' path, without `.html`. */
-  stem: string;
+export interface SiteTag extends Tag {
+  /** Its first page. */
+  path: string;
   /** Newest first. */
   posts: Doc[];
 }
 
 /** Tags that differ only in case are one. */
-export function topicKey({ name }: Tag): string {
+export function tagKey(name: string): string {
   return name.normalize().toLowerCase();
 }
 
-/** By {@link topicKey}, in its order. The newest post gives the spelling, and the colour. */
-export function gatherTopics(posts: Doc[]): Map<string, Topic> {
-  const topics = new Map<string, Topic>();
-  for (const post of posts) {
-    for (const tag of post.tags) {
-      const key = topicKey(tag);
-      const topic = topics.get(key) ?? { name: tag.name, stem: `tags/${fileName(key)}`, posts: [] };
-      topic.color ??= tag.color;
-      if (topic.posts.at(-1) !== post) topic.posts.push(post);
-      topics.set(key, topic);
-    }
-  }
-  return new Map([...topics].sort(([a], [b]) => a < b ? -1 : 1));
+/** Spells what a file's name cannot hold as `~` and its code, so that no two tags share a page. */
+export function tagPath(name: string): string {
+  const spell = (char: string): string => `~${char.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return `tags/${tagKey(name).replace(/[<>:"/\\|?*~\p{Cc}]|^\.|\.(?=html$|$)/gu, spell)}.html`;
 }
 
-/** Spells what a file's name cannot hold as `~` and its code, so that no two tags share a page. */
-function fileName(key: string): string {
-  const spell = (char: string): string => `~${char.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  return key.replace(/[<>:"/\\|?*~\p{Cc}]|^\.|\.(?=html$|$)/gu, spell);
+/** By {@link tagKey}, in its order. The newest post gives the spelling, and the colour. */
+export function gatherTags(posts: Doc[]): Map<string, SiteTag> {
+  const tags = new Map<string, SiteTag>();
+  for (const post of posts) {
+    for (const { name, color } of post.tags) {
+      const key = tagKey(name);
+      const tag = tags.get(key) ?? { name, path: tagPath(name), posts: [] };
+      tag.color ??= color;
+      if (tag.posts.at(-1) !== post) tag.posts.push(post);
+      tags.set(key, tag);
+    }
+  }
+  return new Map([...tags].sort(([a], [b]) => a < b ? -1 : 1));
 }

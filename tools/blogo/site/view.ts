@@ -1,9 +1,9 @@
 import { type Blog, type Doc, type Tag, textColorOn } from "../source/mod.ts";
-import { encodePath, imageFolderUrl, placeAddresses, splitBaseUrl } from "./addresses.ts";
-import type { Rendered } from "./docs/mod.ts";
-import { FEED_PATH } from "./feeds.ts";
+import { encodePath, imageFolderUrl, placeAddresses, splitBaseUrl } from "../html/mod.ts";
+import type { Rendered } from "../markdown/mod.ts";
+import { FEED_PATH } from "./files.ts";
 import { type Html, html, type PostData, type SiteData, type TagData } from "./templates/mod.ts";
-import { type Topic, topicKey } from "./topics.ts";
+import { type SiteTag, tagKey } from "./tags.ts";
 
 const DEFAULT_TAG_COLOR = "lightgray";
 
@@ -11,7 +11,7 @@ const DEFAULT_TAG_COLOR = "lightgray";
 export interface Content {
   blog: Blog;
   rendered: ReadonlyMap<Doc, Rendered>;
-  topics: ReadonlyMap<string, Topic>;
+  tags: ReadonlyMap<string, SiteTag>;
 }
 
 /** The blog as templates see it from pages that reach the site's root by `root`. */
@@ -37,7 +37,7 @@ export class View {
       feed_url: splitBaseUrl(config.base_url).origin && this.url(FEED_PATH),
       posts: posts.map((doc) => this.post(doc)),
       pages: statics.map((doc) => this.post(doc)),
-      tags: [...content.topics.values()].map((topic) => this.tag(topic)),
+      tags: [...content.tags.values()].map((known) => this.tag(known)),
     };
     this.site.posts.forEach((post, index, all) => {
       post.previous = all[index + 1] ?? null;
@@ -79,10 +79,10 @@ export class View {
   tag(tag: Tag): TagData {
     const key = `${tag.color} ${tag.name}`;
     if (!this.#tags.has(key)) {
-      const topic = this.content.topics.get(topicKey(tag));
-      const color = tag.color ?? topic?.color ?? DEFAULT_TAG_COLOR;
-      const url = topic ? this.url(`${topic.stem}.html`) : "";
-      const count = topic?.posts.length ?? 0;
+      const known = this.content.tags.get(tagKey(tag.name));
+      const color = tag.color ?? known?.color ?? DEFAULT_TAG_COLOR;
+      const url = known ? this.url(known.path) : "";
+      const count = known?.posts.length ?? 0;
       this.#tags.set(key, { name: tag.name, url, count, color, text_color: textColorOn(color) });
     }
     return this.#tags.get(key)!;

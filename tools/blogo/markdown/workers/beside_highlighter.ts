@@ -1,4 +1,4 @@
-import { adoptHighlights, type Block } from "../markdown/mod.ts";
+import { adoptHighlights, type Block } from "../highlight.ts";
 import { type Job, type Outcome, runBatch } from "./job.ts";
 
 /** Any block that this misses is simply highlighted on this thread. */

@@ -1,4 +1,4 @@
-import { type Block, highlightAll } from "../markdown/highlight.ts";
+import { type Block, highlightAll } from "../highlight.ts";
 
 const scope = self as unknown as Worker;
 

@@ -1,7 +1,7 @@
 import { BadInput, type Problem } from "../../../../characters/cassandra.ts";
 import type { Passage } from "../../source/mod.ts";
-import { renderMarkdown } from "../markdown/mod.ts";
-import { Rendered } from "./rendered.ts";
+import { renderMarkdown } from "../render.ts";
+import { Rendered } from "../rendered.ts";
 
 /** All that a doc's HTML depends on. The file and the lines serve only for messages. */
 export interface Job {

@@ -1,5 +1,5 @@
 /** What templates can read. docs/templates.md describes each name. */
-import type { Html } from "./engine.ts";
+import type { Html } from "./html.ts";
 
 export interface TagData {
   name: string;

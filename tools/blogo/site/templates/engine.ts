@@ -14,13 +14,6 @@ import { checkNames } from "./names.ts";
 
 const log = new Logger("blogo");
 
-/** Markup that double braces leave unescaped. Empty markup is "", which `#if` takes as false. */
-export type Html = Handlebars.SafeString | "";
-
-export function html(markup: string): Html {
-  return markup && new Handlebars.SafeString(markup);
-}
-
 /** The templates that blogo runs itself. Any other is a partial. */
 const ENTRY_POINTS = [
   "head",

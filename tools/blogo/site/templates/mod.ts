@@ -1,3 +1,4 @@
 /** Handlebars: the blog's templates over the built-in theme's, checked before they run. */
 export type { PageData, PostData, SiteData, TagData, TemplateData } from "./data.ts";
-export { type Html, html, Templates } from "./engine.ts";
+export { Templates } from "./engine.ts";
+export { type Html, html } from "./html.ts";

@@ -1,0 +1,10 @@
+/** What Markdown, pages and the checker share: escaping, and the addresses inside markup. */
+export {
+  encodePath,
+  imageFolderUrl,
+  markAddresses,
+  placeAddresses,
+  splitBaseUrl,
+} from "./addresses.ts";
+export { CODE_PATTERN } from "./code_pattern.ts";
+export { escapeXml, withoutMarkup } from "./escape.ts";
