@@ -1,6 +1,7 @@
 /** Weems keeps the log: `HH:MM:SS LEVEL NAME FILE:LINE MESSAGE`. */
 import { callSite } from "./call_site.ts";
-import { type Color, paint, printable, writeAll, type Writer } from "./effie/mod.ts";
+import { formatProblem, type Problem } from "./cassandra.ts";
+import { type Color, note, paint, printable, writeAll, type Writer } from "./effie/mod.ts";
 
 const LEVELS = ["TRACE", "INFO", "WARN", "ERROR", "FATAL"] as const;
 
@@ -25,6 +26,13 @@ export function setGlobalLevel(level: Level): void {
 /** Sets the writer of every logger that has none of its own. */
 export function setGlobalWriter(writer: Writer): void {
   globalWriter = writer;
+}
+
+/** Tells the user of a doubt about their input, where a log line would name Ro's own source. */
+export function warn(doubt: Problem | string): void {
+  if (LEVELS.indexOf(globalLevel) > LEVELS.indexOf("WARN")) return;
+  const text = typeof doubt === "string" ? doubt : formatProblem(doubt);
+  note(`${paint(Deno.stderr, "yellow", "warning:")} ${printable(text)}`);
 }
 
 export class Logger {

@@ -1,4 +1,5 @@
 import {
+  createScanner,
   getNodeValue,
   type Node,
   type ParseError,
@@ -12,6 +13,17 @@ export interface JsonFile {
   value: unknown;
   /** The line of a member of the top object, or else 1. */
   lineOf(key: string): number;
+}
+
+/** Where the object that opens `text` closes, or undefined if it never does. */
+export function endOfJsonObject(text: string): number | undefined {
+  const scanner = createScanner(text, true);
+  for (let depth = 0; scanner.getPosition() < text.length;) {
+    scanner.scan();
+    const first = text[scanner.getTokenOffset()];
+    if (first === "{") depth++;
+    if (first === "}" && --depth === 0) return scanner.getPosition();
+  }
 }
 
 /** Parses JSON as people edit it, with comments and trailing commas. A repeated key is an error. */

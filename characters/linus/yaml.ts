@@ -25,8 +25,11 @@ export type YamlNode =
     | { kind: "list"; items: YamlNode[] }
     | {
       kind: "text";
-      text: string; /** Its lines stand in the file as they are. */
+      text: string;
+      /** Its lines stand in the file as they are. */
       literal: boolean;
+      /** It has no quotes, so it may be meant as a number or a truth value. */
+      plain: boolean;
     }
     | { kind: "null" }
   );
@@ -37,6 +40,14 @@ export function readYaml(file: string): YamlNode {
   const text = /\.jsonc?$/i.test(file) && /^\s*[[{/]/.test(typed)
     ? stripComments(typed, " ")
     : typed;
+  const root = parseYaml(text, file);
+  if (root) return root;
+  const message = "The file is empty. Check the path, and save it.";
+  throw new BadInput([{ file, line: 1, column: 1, message }]);
+}
+
+/** As {@link readYaml}, for a text. Undefined if it holds no value. */
+export function parseYaml(text: string, file: string): YamlNode | undefined {
   const lineCounter = new LineCounter();
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
@@ -67,9 +78,7 @@ export function readYaml(file: string): YamlNode {
   if (second) {
     fail(second.range[0], "A second YAML document starts here. Give it a file of its own.");
   }
-  return root
-    ? convert(root, placeAt, fail)
-    : fail(0, "The file is empty. Check the path, and save it.");
+  return root && convert(root, placeAt, fail);
 }
 
 function convert(
@@ -126,7 +135,7 @@ function convert(
       const isNull = type === "PLAIN" && /^(?:|~|null|Null|NULL)$/.test(text);
       return isNull
         ? { kind: "null", place }
-        : { kind: "text", place, text, literal: type === "BLOCK_LITERAL" };
+        : { kind: "text", place, text, literal: type === "BLOCK_LITERAL", plain: type === "PLAIN" };
     }
     const own = new Map<string, YamlEntry>();
     const merged: YamlEntry[] = [];

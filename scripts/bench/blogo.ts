@@ -12,7 +12,7 @@ const MODULES = join(ROOT, "dist/tools/node_modules");
 export async function benchBlogo(bench: Bench): Promise<void> {
   for (const amount of [600, 6000]) {
     const folder = join(bench.scratch, `blog-${amount}`);
-    const posts = makePosts(amount, bench.blog);
+    const posts = await makePosts(amount, bench.blog);
     const sources = {
       ro: blogoSite(posts),
       hugo: hugoSite(posts),

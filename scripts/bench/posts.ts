@@ -15,8 +15,8 @@ const WORDS =
     .split(" ");
 
 /** `amount` posts: those of the blog in `folder`, varied as often as needed, or generated ones. */
-export function makePosts(amount: number, folder: string): Post[] {
-  const originals = folder ? readPosts(folder) : undefined;
+export async function makePosts(amount: number, folder: string): Promise<Post[]> {
+  const originals = folder ? await readPosts(folder) : undefined;
   return Array.from({ length: amount }, (_, index) => {
     const post = originals?.[index % originals.length] ?? generatedPost(index);
     // Every sentence that ends a line differs, so that no cache can serve one post for another.
@@ -28,13 +28,13 @@ export function makePosts(amount: number, folder: string): Post[] {
   });
 }
 
-function readPosts(folder: string): Post[] {
+async function readPosts(folder: string): Promise<Post[]> {
   const problems: Problem[] = [];
-  const { posts } = readBlog(folder, problems);
+  const { posts } = await readBlog(folder, problems);
   if (problems.length > 0) throw new BadInput(problems);
-  return posts.map(({ title, isoDate, tags, preview, body }) => ({
+  return posts.map(({ title, published, tags, preview, body }) => ({
     title,
-    date: isoDate,
+    date: published?.iso ?? "",
     tags: tags.map(({ name }) => name),
     preview: preview.text,
     body: body.text,

@@ -10,6 +10,21 @@ export function post(
   return `! ${title}\n! ${date}\n! ${tags}\n! ${preview}\n! ${flags}\n${body}\n`;
 }
 
+/** A post with YAML front matter. */
+export function matter(fields = {}, body = "Text.") {
+  const lines = Object.entries({ title: "Hello", date: "2019-02-01", ...fields })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`);
+  return `---\n${lines.join("")}---\n${body}\n`;
+}
+
+/** The addresses in a page's own text. */
+export function linksIn(page) {
+  return /<\/header>((?:(?!<header>).)*)<\/article>/s.exec(page)[1].match(
+    /(?<=(?:href|src)=")[^"]*/g,
+  );
+}
+
 /** A sandbox with a blog in `src`. */
 export function blogWith(files = {}, config = {}) {
   const all = { "config.json": { ...CONFIG, ...config }, ...files };

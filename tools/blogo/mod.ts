@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { nearest, UsageError } from "../../characters/cassandra.ts";
 import { Command, type Input } from "../../characters/donna/mod.ts";
 import { exists } from "../../characters/linus/mod.ts";
+import type { HeaderStyle } from "./source/mod.ts";
 
 const SOURCE_VARIABLE = "BLOGO_SOURCE_DIRECTORY";
 const TARGET_VARIABLE = "BLOGO_TARGET_DIRECTORY";
@@ -14,30 +16,54 @@ function sourceOf(input: Input<never>): string {
   return input.nextArg() ?? (Deno.env.get(SOURCE_VARIABLE) || ".");
 }
 
-function requiredFolder(input: Input<never>, name: string, variable: string): string {
-  const folder = input.nextArg() ?? Deno.env.get(variable);
-  if (!folder) throw new UsageError(`<${name}> is missing. Pass it, or set ${variable}.`);
-  return folder;
+function isBlog(folder: string): boolean {
+  return exists(join(folder, "config.json"));
+}
+
+function withFrontMatter(command: Command): Command<"front-matter"> {
+  return command.expectStrOption("", "front-matter", 'Its language, or none for a "!" header', "", {
+    choices: ["yaml", "toml", "json", "none"],
+  });
+}
+
+function styleOf(input: Input<"front-matter">): HeaderStyle | undefined {
+  const { value, passed } = input.getStrOption("front-matter");
+  return passed ? value.replace("none", "!") as HeaderStyle : undefined;
+}
+
+function withUnpublished(command: Command): Command<"drafts" | "future"> {
+  return command.expectFlag("d", "drafts", "Include drafts")
+    .expectFlag("", "future", "Include posts that are dated in the future");
+}
+
+function unpublishedOf(input: Input<"drafts" | "future">): { drafts: boolean; future: boolean } {
+  return { drafts: input.hasFlag("drafts"), future: input.hasFlag("future") };
 }
 
 const init = new Command("init", "Start a blog")
   .expectArg("dir", "Its folder. Files that exist are kept")
+  .with(withFrontMatter)
   .expectFlag("", "templates", "Also copy the theme out, for editing")
   .example("ro blogo init my-blog")
   .action(async (input) => {
-    (await import("./commands/create.ts")).init(input.requiredArg(), input.hasFlag("templates"));
+    (await import("./commands/init.ts")).init(
+      input.requiredArg(),
+      input.hasFlag("templates"),
+      styleOf(input),
+    );
   });
 
-const newPost = new Command("new", "Add the next post, dated today")
+const newPost = new Command("new", "Add a post, dated today, in the manner of the newest")
   .expectArg("title", "Its title")
   .with(withSource)
+  .with(withFrontMatter)
   .expectFlag("", "draft", "Flag it as a Draft")
   .example('ro blogo new "Tuning Spark" my-blog')
   .action(async (input) => {
-    (await import("./commands/create.ts")).newPost(
+    await (await import("./commands/new.ts")).newPost(
       input.requiredArg(),
       sourceOf(input),
-      input.hasFlag("draft"),
+      { draft: input.hasFlag("draft"), style: styleOf(input) },
     );
   });
 
@@ -57,10 +83,10 @@ const serve = new Command("serve", "Preview a blog and its drafts, with live rel
 
 const check = new Command("check", "Find broken links, anchors and images")
   .with(withSource)
-  .expectFlag("d", "drafts", "Include posts flagged Draft")
+  .with(withUnpublished)
   .example("ro blogo check my-blog")
   .action(async (input) => {
-    await (await import("./commands/check.ts")).check(sourceOf(input), input.hasFlag("drafts"));
+    await (await import("./commands/check.ts")).check(sourceOf(input), unpublishedOf(input));
   });
 
 const subcommands = [init, newPost, serve, check];
@@ -81,22 +107,35 @@ function refuseCommandLike(word: string): void {
   }
 }
 
+function foldersOf(input: Input<never>): [source: string, target: string] {
+  const source = input.nextArg() ?? Deno.env.get(SOURCE_VARIABLE);
+  const target = input.nextArg() ?? Deno.env.get(TARGET_VARIABLE);
+  const missing = (name: string, variable: string): UsageError =>
+    new UsageError(`<${name}> is missing. Pass it, or set ${variable}.`);
+  if (source === undefined && isBlog(".")) return [".", target || "public"];
+  if (!source) throw missing("srcDir", SOURCE_VARIABLE);
+  if (!exists(source)) refuseCommandLike(source);
+  if (!target) throw missing("dstDir", TARGET_VARIABLE);
+  return [source, target];
+}
+
 export const blogo = new Command("blogo", "Compile a Markdown blog")
-  .details("Reach a source folder that is named like a command as ./new.")
+  .details(
+    "With no folders named, it builds the blog in this folder into public. " +
+      "Reach a source folder that is named like a command as ./new.",
+  )
   .expectArg("srcDir", `The blog's source, or else $${SOURCE_VARIABLE}`, { optional: true })
   .expectArg("dstDir", `Where the site goes, or else $${TARGET_VARIABLE}`, { optional: true })
+  .with(withUnpublished)
   .expectFlag("l", "local", "Write relative links, which work from file://")
-  .expectFlag("d", "drafts", "Include posts flagged Draft")
   .expectFlag("", "no-cache", "Neither read nor write the render cache")
   .example("ro blogo my-blog public")
   .subcommands(...subcommands)
   .action(async (input) => {
-    const source = requiredFolder(input, "srcDir", SOURCE_VARIABLE);
-    if (!exists(source)) refuseCommandLike(source);
-    const target = requiredFolder(input, "dstDir", TARGET_VARIABLE);
+    const [source, target] = foldersOf(input);
     await (await import("./commands/build.ts")).build(source, target, {
       links: input.hasFlag("local") ? "relative" : "absolute",
-      drafts: input.hasFlag("drafts"),
+      ...unpublishedOf(input),
       cache: !input.hasFlag("no-cache"),
     });
   });

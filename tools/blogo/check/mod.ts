@@ -2,13 +2,11 @@
 import { unescape } from "node:querystring";
 import type { Problem } from "../../../characters/cassandra.ts";
 import { lineAt, readText } from "../../../characters/linus/mod.ts";
-import { CODE_PATTERN, placeAddresses } from "../html/mod.ts";
+import { placeAddresses } from "../html/mod.ts";
 import type { Site } from "../site/mod.ts";
-import type { Doc } from "../source/mod.ts";
+import { linesOfAddress } from "../source/mod.ts";
 import { scanHtml } from "./html.ts";
 import { Targets } from "./targets.ts";
-
-const CODE = new RegExp(CODE_PATTERN, "gm");
 
 export function findBrokenLinks(site: Site): Problem[] {
   const pages = new Map(
@@ -23,9 +21,14 @@ export function findBrokenLinks(site: Site): Problem[] {
   // A post's links show on lists too, where they must not be blamed on a template.
   const fromPosts = new Set<string>();
   const { config } = site.blog;
-  for (const [doc, { preview, content }] of site.rendered) {
-    const placed =
-      scanHtml(placeAddresses(preview + content, { config, root: config.base_url })).links;
+  for (const [doc, { outline: { preview }, content }] of site.rendered) {
+    const placed = scanHtml(
+      placeAddresses(preview + content, {
+        config,
+        root: config.base_url,
+        links: site.links.get(doc),
+      }),
+    ).links;
     const typed = scanHtml((preview + content).replaceAll("\0", "")).links;
     for (const [index, { address }] of placed.entries()) {
       const broken = targets.check(address, doc.path);
@@ -33,7 +36,9 @@ export function findBrokenLinks(site: Site): Problem[] {
       fromPosts.add(broken.url);
       const written = unescape(typed[index]?.address ?? address);
       const message = `"${written}" ${broken.why}`;
-      problems.push(...linesOf(written, doc).map((line) => ({ file: doc.file, line, message })));
+      problems.push(
+        ...linesOfAddress(written, doc).map((line) => ({ file: doc.file, line, message })),
+      );
     }
   }
 
@@ -49,25 +54,6 @@ export function findBrokenLinks(site: Site): Problem[] {
     }
   }
   return problems;
-}
-
-/** The lines where the doc uses or defines this address, outside code. */
-function linesOf(address: string, { preview, body }: Doc): number[] {
-  const lines = [preview, body].flatMap(({ text, line }) => {
-    const prose = text.replace(CODE, (code) => code.replace(/.+/g, "")).split("\n").map((row) =>
-      unescape(row)
-    );
-    return prose.flatMap((row, index) => holdsAddress(row, address) ? [line + index] : []);
-  });
-  return lines.length > 0 ? lines : [body.line];
-}
-
-function holdsAddress(row: string, address: string): boolean {
-  const pieces = row.replace(/\\(?=[^\w\s])/g, "").replaceAll("&amp;", "&").split(address);
-  return pieces.slice(1).some((after, index) =>
-    (address.startsWith("http") || /(?:\]\(|\]:|[=,<])\s*["']?$/.test(pieces[index]!)) &&
-    /^(?:$|[\s)>"',]|\.(?:\s|$))/.test(after)
-  );
 }
 
 function templatePlace(

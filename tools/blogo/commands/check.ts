@@ -3,8 +3,11 @@ import { count, print } from "../../../characters/effie/mod.ts";
 import { findBrokenLinks } from "../check/mod.ts";
 import { compileSite } from "../site/mod.ts";
 
-export async function check(source: string, drafts: boolean): Promise<void> {
-  const site = await compileSite(source, { links: "absolute", drafts, cache: true });
+export async function check(
+  source: string,
+  wanted: { drafts: boolean; future: boolean },
+): Promise<void> {
+  const site = await compileSite(source, { links: "absolute", ...wanted, cache: true });
   const problems = findBrokenLinks(site);
   if (problems.length > 0) throw new BadInput(problems);
   print(`No broken links in ${count(site.files.size, "file")}.`);

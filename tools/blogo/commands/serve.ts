@@ -12,7 +12,12 @@ export async function serve(source: string, port: number): Promise<void> {
   let announced = "";
   await watchSource(source, async () => {
     try {
-      const site = await compileSite(source, { links: "path", drafts: true, cache: true });
+      const site = await compileSite(source, {
+        links: "path",
+        drafts: true,
+        future: true,
+        cache: true,
+      });
       preview.show(site);
       note(`Built ${count(site.blog.posts.length, "post")}.`);
     } catch (error) {

@@ -50,29 +50,38 @@ function markAttribute(whole: string, lead: string, name: string, ...values: unk
   return marked === value ? whole : `${lead}"${marked.replaceAll('"', "&quot;")}"`;
 }
 
+/** The fenced addresses in `html`, but for those within the page. */
+export function addressesIn(html: string): string[] {
+  return html.split("\0").filter((part, index) => index % 2 === 1 && !part.startsWith("#"));
+}
+
 export interface Placement {
   config: { base_url: string; image_dir: string };
   /** How the page that shows the text reaches the site's root: a URL, a sub-path, "." or "..". */
   root: string;
   /** The page that the text belongs to, if the text is shown somewhere else. */
   awayFrom?: string;
+  /** What stands in for the addresses that name a source file. */
+  links?: ReadonlyMap<string, string>;
 }
 
 /** Settles the fenced addresses for one place. */
 export function placeAddresses(html: string, placement: Placement): string {
   if (!html.includes("\0")) return html;
-  return html.replace(/\0([^\0]*)\0/g, (_, address) => place(address, placement));
+  return html.replace(/\0([^\0]*)\0/g, (_, address) => placeAddress(address, placement));
 }
 
 export function imageFolderUrl({ config, root }: Placement): string {
   return config.image_dir ? `${root}/${encodePath(config.image_dir)}` : root;
 }
 
-function place(address: string, placement: Placement): string {
-  const { config, root, awayFrom } = placement;
+export function placeAddress(typed: string, placement: Placement): string {
+  const { config, root, awayFrom, links } = placement;
+  const address = links?.get(typed) ?? typed;
   if (address.search(IMAGE_DIR) >= 0) {
     return address.replace(IMAGE_DIR, () => `${imageFolderUrl(placement)}/`);
   }
+  if (ABSOLUTE.test(address)) return address;
   const local = root.startsWith(".");
   if (awayFrom === undefined && !(local && address.startsWith("/"))) {
     return local ? address.replace(/^([^?#]*\/)(?=[?#]|$)/, "$1index.html") : address;

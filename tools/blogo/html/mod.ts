@@ -1,9 +1,12 @@
 /** What Markdown, pages and the checker share: escaping, and the addresses inside markup. */
 export {
+  addressesIn,
   encodePath,
   imageFolderUrl,
   markAddresses,
+  placeAddress,
   placeAddresses,
+  type Placement,
   splitBaseUrl,
 } from "./addresses.ts";
 export { CODE_PATTERN } from "./code_pattern.ts";

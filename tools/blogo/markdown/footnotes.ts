@@ -41,6 +41,11 @@ export class Footnotes {
     };
   }
 
+  /** For a part of the passage that is shown without its notes. */
+  get withoutReferences(): MarkedOptions["extensions"] {
+    return { renderers: { footnote: () => "" }, childTokens: {} };
+  }
+
   /** The notes that were referred to, in that order. Call it after the passage is rendered. */
   section(parser: Parser): string {
     // A note may refer to another, which then joins the list that is being walked.

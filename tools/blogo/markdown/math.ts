@@ -55,16 +55,37 @@ export class Formulas {
   typeset(html: string): string {
     const problems: Problem[] = [];
     const result = html.replace(VERBATIM_OR_STAND_IN, (markup, element = "", index) => {
-      if (index !== undefined) return this.#mathml(index, problems);
-      return this.restore(markup, /^s/i.test(element) ? undefined : escapeXml);
+      if (index === undefined) {
+        return this.restore(markup, /^s/i.test(element) ? undefined : escapeXml);
+      }
+      const mathml = this.#mathml(index);
+      if (typeof mathml === "string") return mathml;
+      const { text, line } = this.passage;
+      problems.push({
+        file: this.file,
+        line: line + lineAt(text, this.#found[index]!.offset) - 1,
+        message:
+          `Cannot typeset this formula: ${mathml.why}. Correct the TeX, or write \\$ for a dollar.`,
+      });
+      return "";
     });
     if (problems.length > 0) throw new BadInput(problems);
     return result;
   }
 
-  #mathml(index: number, problems: Problem[]): string {
+  /** The formulas that Temml rejects, by their place in the passage. */
+  faults(): { start: number; end: number; why: string }[] {
+    return this.#found.flatMap(({ typed, offset }, index) => {
+      const result = this.#mathml(index);
+      return typeof result === "string"
+        ? []
+        : [{ start: offset, end: offset + typed.length, ...result }];
+    });
+  }
+
+  #mathml(index: number): string | { why: string } {
     const { typed, offset } = this.#found[index]!;
-    const { text, line } = this.passage;
+    const { text } = this.passage;
     const displayMode = typed.startsWith("$$") || typed.startsWith("\\[");
     const delimiter = displayMode || typed.startsWith("\\") ? 2 : 1;
     const quoted = /^\s*>/.test(text.slice(text.lastIndexOf("\n", offset) + 1, offset));
@@ -75,10 +96,7 @@ export class Formulas {
       return displayMode ? mathml.replace("<math", '<math tabindex="0"') : mathml;
     } catch (error) {
       const why = explain(error).replace(/ at position [^]*|\s+$/g, "").replace(/\s+/g, " ").trim();
-      const message =
-        `Cannot typeset this formula: ${why}. Correct the TeX, or write \\$ for a dollar.`;
-      problems.push({ file: this.file, line: line + lineAt(text, offset) - 1, message });
-      return "";
+      return { why };
     }
   }
 }

@@ -1,10 +1,8 @@
 import { join } from "node:path";
 import { Failure } from "../../../characters/cassandra.ts";
 import { exists, readText, writeAtomic } from "../../../characters/linus/mod.ts";
-import { Logger } from "../../../characters/weems.ts";
+import { warn } from "../../../characters/weems.ts";
 import { MANIFEST_PATH } from "../site/mod.ts";
-
-const log = new Logger("blogo");
 
 const FORMAT_VERSION = 1;
 const SIZE_LIMIT = 256 * 1024 * 1024;
@@ -24,7 +22,7 @@ export function readManifest(target: string): Manifest {
     throw new Failure(`"${file}" was written by a newer Ro. Upgrade, or build somewhere else.`);
   }
   if (stored.version !== FORMAT_VERSION || !Array.isArray(stored.files)) {
-    log.warn(
+    warn(
       `${file}: The manifest is damaged, so files of earlier builds stay. Remove any by hand.`,
     );
     return { complete: false, files: [] };

@@ -16,7 +16,7 @@ import {
   walk,
   writeAtomic,
 } from "../../../characters/linus/mod.ts";
-import { Logger } from "../../../characters/weems.ts";
+import { Logger, warn } from "../../../characters/weems.ts";
 import { digest } from "../cache/mod.ts";
 import type { SiteFile, SiteFiles } from "../site/mod.ts";
 import { readManifest, writeManifest } from "./manifest.ts";
@@ -67,7 +67,7 @@ export function writeSite(files: SiteFiles, target: string): Tally {
   }
   if (replaced.length > 0) {
     const strangers = count(replaced.length, "file");
-    log.warn(
+    warn(
       `Replaced ${strangers} that blogo had not written, such as ${replaced[0]}.`,
     );
   }

@@ -2,6 +2,7 @@ import mime from "mime";
 import { readText } from "../../../characters/linus/mod.ts";
 import { escapeXml, splitBaseUrl } from "../html/mod.ts";
 import { findFile, type Site, type SiteFile } from "../site/mod.ts";
+import { sendFile } from "./range.ts";
 
 const EVENTS_PATH = "/__blogo/events";
 
@@ -25,7 +26,7 @@ export class Preview {
   }
 
   async answer(request: Request): Promise<Response> {
-    const { hostname, pathname } = new URL(request.url);
+    const { hostname, pathname, search } = new URL(request.url);
     // Another site could point a name of its own at this machine, and read the drafts.
     if (!["127.0.0.1", "localhost"].includes(hostname)) {
       return new Response("Use 127.0.0.1.", { status: 403 });
@@ -44,17 +45,18 @@ export class Preview {
       return redirect(`${basePath}/`);
     }
     // Relative links on a folder's page need the final slash.
-    if (path?.endsWith("/index.html") && !/\/$|\.html$/.test(pathname)) {
-      return redirect(`${pathname}/`);
+    if (path?.endsWith("/index.html") && !/\/(?:index(?:\.html)?)?$/.test(pathname)) {
+      return redirect(`${pathname}/${search}`);
     }
     try {
-      return await this.#send(path ?? "404.html", files.get(path ?? "404.html")!, path ? 200 : 404);
+      const shown = path ?? "404.html";
+      return await this.#send(shown, files.get(shown)!, path ? 200 : 404, request);
     } catch {
       return new Response("The file has just gone.", { status: 404 });
     }
   }
 
-  async #send(path: string, file: SiteFile, status: number): Promise<Response> {
+  async #send(path: string, file: SiteFile, status: number, request: Request): Promise<Response> {
     const type = mime.getType(path) ?? "application/octet-stream";
     if (type === "text/html") {
       return this.#page(
@@ -62,11 +64,7 @@ export class Preview {
         status,
       );
     }
-    const body = "bytes" in file ? file.bytes() : (await Deno.open(file.copyOf)).readable;
-    return new Response(body, {
-      status,
-      headers: { "content-type": type, "cache-control": "no-store" },
-    });
+    return await sendFile("bytes" in file ? file.bytes() : file.copyOf, type, request);
   }
 
   /** The page knows its build, so it also reloads for one that ended before it could listen. */

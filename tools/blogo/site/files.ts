@@ -3,7 +3,7 @@ import { unescape } from "node:querystring";
 import type { Problem } from "../../../characters/cassandra.ts";
 
 /** A file of the site. `origin` is the source file behind it, or a description. */
-export type SiteFile = { origin: string } & (Made | { copyOf: string });
+export type SiteFile = { origin: string; line?: number } & (Made | { copyOf: string });
 
 interface Made {
   bytes(): Uint8Array<ArrayBuffer>;
@@ -14,16 +14,21 @@ interface Made {
 /** By path in the site, with `/`. */
 export type SiteFiles = ReadonlyMap<string, SiteFile>;
 
-export const FEED_PATH = "feed.xml";
 export const MANIFEST_PATH = ".blogo-manifest.json";
 
 const LONGEST_NAME = 255;
 
 /** The file that a static host would answer with, for a URL's path below the site's root. */
-export function findFile(files: SiteFiles, urlPath: string): string | undefined {
+export function findFile(
+  files: { has(path: string): boolean },
+  urlPath: string,
+): string | undefined {
   const path = unescape(urlPath).replace(/^\//, "").normalize();
-  const index = `${path}${path === "" || path.endsWith("/") ? "" : "/"}index.html`;
-  return [path, index].find((candidate) => files.has(candidate));
+  const isFolder = path === "" || path.endsWith("/");
+  const candidates = isFolder
+    ? [`${path}index.html`]
+    : [path, `${path}.html`, `${path}/index.html`];
+  return candidates.find((candidate) => files.has(candidate));
 }
 
 /** Gathers a site's files, and reports two sources that want one URL. */
@@ -48,14 +53,16 @@ export class FilePlan {
 
   add(path: string, file: SiteFile): void {
     const refuse = (message: string): void =>
-      void this.problems.push({ file: file.origin, line: 1, message });
-    if (Buffer.byteLength(path.slice(path.lastIndexOf("/") + 1)) > LONGEST_NAME) {
+      void this.problems.push({ file: file.origin, line: file.line ?? 1, message });
+    if (path.split("/").some((name) => Buffer.byteLength(name) > LONGEST_NAME)) {
       return refuse(`"${path}" is too long a name for a file. Shorten it.`);
     }
     const rival = this.#rivalOf(path);
     // Resources that differ only in case can only come from a system that keeps them apart.
     if (rival && !("copyOf" in file && "copyOf" in (this.files.get(rival.path) ?? {}))) {
-      return refuse(`This file and ${rival.origin} both need "${path}" in the site. Rename one.`);
+      return refuse(
+        `This file and ${rival.origin} both need "${path}" in the site. Rename one, or change its address.`,
+      );
     }
     for (const name of [path, ...foldersOf(path).map((folder) => `${folder}/`)]) {
       this.#claims.set(name.toLowerCase(), { path, origin: file.origin });

@@ -3,7 +3,7 @@ import type { Listing } from "./pages.ts";
 import type { SiteTag } from "./tags.ts";
 
 export function homeListing({ posts, config }: Blog): Listing {
-  const flagged = posts.filter((post) => post.flags.has("Home"));
+  const flagged = posts.filter((post) => post.home);
   const docs = (flagged.length > 0 ? flagged : posts).slice(0, config.num_home_posts);
   return { kind: "home", title: config.title, pages: [{ path: "index.html", docs }] };
 }

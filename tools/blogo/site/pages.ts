@@ -1,4 +1,4 @@
-import type { Doc } from "../source/mod.ts";
+import { type Doc, fileOf } from "../source/mod.ts";
 import {
   html,
   type PageData,
@@ -21,6 +21,11 @@ export interface Listing {
 
 const GENERATED_TITLES = { tags: "Tags", not_found: "Page not found" };
 
+const BLANK: Omit<PostData, "title" | "slug" | "url" | "content"> = {
+  ...{ date: "", iso_date: "", updated: "", iso_updated: "", author: "", image: "", draft: false },
+  ...{ tags: [], categories: [], params: {}, preview: "", toc: "", previous: null, next: null },
+};
+
 /** Puts whole pages together from the templates. */
 export class Pages {
   constructor(readonly templates: Templates, readonly viewFrom: (path: string) => View) {}
@@ -29,7 +34,10 @@ export class Pages {
   single(doc: Doc, kind: "post" | "static"): string {
     const post = this.viewFrom(doc.path).ownPost(doc);
     const summary = String(post.preview) || /<p>.*?<\/p>/s.exec(String(post.content))?.[0];
-    return this.#article(this.#data(doc.path, kind, doc.title, withoutMarkup(summary ?? "")), post);
+    return this.#article(
+      this.#data(doc.address, kind, doc.title, withoutMarkup(summary ?? "")),
+      post,
+    );
   }
 
   /** A page that blogo adds. It is dressed as a static page, so that it suits any templates. */
@@ -38,8 +46,7 @@ export class Pages {
     const data = this.#data(path, kind, title);
     const content = html(this.templates.render(kind === "tags" ? "tag_list" : kind, data));
     const url = this.viewFrom(path).url(path);
-    const blank = { date: "", iso_date: "", draft: false, tags: [], previous: null, next: null };
-    return this.#article(data, { ...blank, title, slug: kind, url, preview: "", toc: "", content });
+    return this.#article(data, { ...BLANK, title, slug: kind, url, content });
   }
 
   list({ kind, title, tag, pages }: Listing, index: number): string {
@@ -74,15 +81,15 @@ export class Pages {
     return this.templates.render(template, data);
   }
 
-  #data(path: string, kind: PageData["kind"], title: string, description = ""): TemplateData {
-    const { site, root, imageFolder, content } = this.viewFrom(path);
+  #data(address: string, kind: PageData["kind"], title: string, description = ""): TemplateData {
+    const { site, root, imageFolder, content } = this.viewFrom(fileOf(address));
     return {
       site,
       page: {
         kind,
         title,
         description: html(description || escapeXml(site.description || site.title)),
-        canonical_url: kind === "not_found" ? "" : urlFrom(content.blog.config.base_url, path),
+        canonical_url: kind === "not_found" ? "" : urlFrom(content.blog.config.base_url, address),
         number: 1,
         count: 1,
         previous_url: "",

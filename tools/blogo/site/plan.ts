@@ -4,9 +4,10 @@ import { STYLESHEET, themeFile } from "../theme/mod.ts";
 import { splitBaseUrl } from "../html/mod.ts";
 import type { PageCache } from "../cache/mod.ts";
 import { atomFeed, sitemap } from "./feeds.ts";
-import { FEED_PATH, FilePlan, type SiteFiles } from "./files.ts";
+import { FilePlan, type SiteFiles } from "./files.ts";
 import { homeListing, postsListing, tagListing } from "./listings.ts";
 import { type Listing, Pages } from "./pages.ts";
+import { redirectPage, redirectsOf } from "./redirects.ts";
 import { Templates } from "./templates/mod.ts";
 import { type Content, View } from "./view.ts";
 
@@ -32,15 +33,15 @@ export function planFiles(
   const pages = new Pages(templates, (path) => viewAt(rootFrom(path, blog, links)));
   const plan = new FilePlan(problems);
 
-  function add(path: string, origin: string, render: () => string, docKey = ""): void {
+  function add(path: string, origin: string, render: () => string, docKey = "", line = 1): void {
     const make = (): Uint8Array<ArrayBuffer> => encoder.encode(render());
     const digest = cache?.get(docKey + path);
-    if (digest) return plan.add(path, { origin, digest, bytes: make });
+    if (digest) return plan.add(path, { origin, line, digest, bytes: make });
     const readBefore = contentsRead();
     const bytes = collect(problems, make) ?? new Uint8Array();
     // A page that shows other docs' contents depends on more than its key covers.
     if (contentsRead() === readBefore) cache?.set(docKey + path, bytes);
-    plan.add(path, { origin, bytes: () => bytes });
+    plan.add(path, { origin, line, bytes: () => bytes });
   }
 
   /** A user's own file of the same name wins over an extra. */
@@ -60,10 +61,26 @@ export function planFiles(
   addListing(postsListing(blog), "the list of posts", add);
   for (const [kind, docs] of [["post", blog.posts], ["static", blog.statics]] as const) {
     for (const doc of docs) {
-      add(doc.path, doc.file, () => pages.single(doc, kind), rendered.get(doc)?.key);
+      add(
+        doc.path,
+        doc.file,
+        () => pages.single(doc, kind),
+        rendered.get(doc)?.key,
+        doc.addressLine,
+      );
     }
   }
   for (const { path, file } of blog.resources) plan.add(path, { origin: file, copyOf: file });
+  const resources = new Set(blog.resources.map(({ path }) => path));
+  for (const [path, file] of content.attachments) {
+    if (!resources.has(path)) plan.add(path, { origin: file, copyOf: file });
+  }
+  for (const { path, to, origin, line } of redirectsOf(blog)) {
+    const { base_url, language } = blog.config;
+    const page = (): string =>
+      redirectPage(to(rootFrom(path, blog, links)), to(base_url), language);
+    add(path, origin, page, "", line);
+  }
 
   for (const tag of tags.values()) {
     addListing(tagListing(tag, blog), tag.posts[0]!.file, addExtra);
@@ -72,12 +89,12 @@ export function planFiles(
   addExtra("404.html", "the 404 page", () => pages.generated("404.html", "not_found"));
   if (templates.mention(STYLESHEET)) addExtra(STYLESHEET, "the theme", () => themeFile(STYLESHEET));
   if (splitBaseUrl(blog.config.base_url).origin) {
-    const lists = [...listed, "tags.html"].map((path) => ({ path, isoDate: "" }));
+    const lists = [...listed, "tags.html"].map((path) => ({ path, address: path }));
     const all = new Map(
       [...lists, ...blog.posts, ...blog.statics].map((page) => [page.path, page]),
     );
     all.delete("404.html");
-    addExtra(FEED_PATH, "the feed", () => atomFeed(viewAt(blog.config.base_url)));
+    addExtra(blog.config.feed_path, "the feed", () => atomFeed(viewAt(blog.config.base_url)));
     addExtra(
       "sitemap.xml",
       "the sitemap",

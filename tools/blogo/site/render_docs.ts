@@ -17,15 +17,11 @@ export async function renderDocs(
   const rendered = new Map<Doc, Rendered>();
   const missing: { doc: Doc; job: Job; key: string }[] = [];
   for (const doc of [...blog.posts, ...blog.statics]) {
-    const { file, preview, body, flags } = doc;
-    const job = {
-      file,
-      preview,
-      body,
-      math: blog.config.math || flags.has("Math"),
-      toc: flags.has("Toc"),
-    };
-    const key = cache ? digest(`${job.math} ${job.toc} ${preview.text}\0`, body.text) : "";
+    const { file, preview, body, toc, markup } = doc;
+    const job = { file, preview, body, toc, markup, math: doc.math ?? blog.config.math };
+    const key = cache
+      ? digest(JSON.stringify({ ...job, file: "", body: body.line }), body.text)
+      : "";
     const bytes = cache?.get(key);
     if (bytes) rendered.set(doc, new Rendered(key, bytes));
     else missing.push({ doc, job, key });

@@ -1,14 +1,22 @@
-import { type Blog, type Doc, type Tag, textColorOn } from "../source/mod.ts";
-import { encodePath, imageFolderUrl, placeAddresses, splitBaseUrl } from "../html/mod.ts";
+import { type Blog, type Doc, fileOf, type Tag, textColorOn } from "../source/mod.ts";
+import {
+  encodePath,
+  imageFolderUrl,
+  placeAddress,
+  placeAddresses,
+  type Placement,
+  splitBaseUrl,
+} from "../html/mod.ts";
 import type { Rendered } from "../markdown/mod.ts";
-import { FEED_PATH } from "./files.ts";
+import { inLanguage, shownDate } from "./dates.ts";
+import type { ResolvedLinks } from "./links.ts";
 import { type Html, html, type PostData, type SiteData, type TagData } from "./templates/mod.ts";
 import { type SiteTag, tagKey } from "./tags.ts";
 
 const DEFAULT_TAG_COLOR = "lightgray";
 
 /** What all views of a blog share. */
-export interface Content {
+export interface Content extends ResolvedLinks {
   blog: Blog;
   rendered: ReadonlyMap<Doc, Rendered>;
   tags: ReadonlyMap<string, SiteTag>;
@@ -34,7 +42,7 @@ export class View {
       language: config.language,
       params: config.params,
       home_url: this.url("index.html"),
-      feed_url: splitBaseUrl(config.base_url).origin && this.url(FEED_PATH),
+      feed_url: splitBaseUrl(config.base_url).origin && this.url(config.feed_path),
       posts: posts.map((doc) => this.post(doc)),
       pages: statics.map((doc) => this.post(doc)),
       tags: [...content.tags.values()].map((known) => this.tag(known)),
@@ -56,22 +64,17 @@ export class View {
 
   /** A doc as its own page shows it, where relative addresses stay as typed. */
   ownPost(doc: Doc): PostData {
-    const { title, slug, url, date, iso_date, draft, tags, previous, next } = this.post(doc);
+    const { config } = this.content.blog;
     const rendered = this.content.rendered.get(doc);
-    const placement = { config: this.content.blog.config, root: this.root };
+    const placement = { config, root: this.root, links: this.content.links.get(doc) };
     const place = (markup = ""): Html => html(placeAddresses(markup, placement));
+    const { previous, next } = this.post(doc);
     return {
-      title,
-      slug,
-      url,
-      date,
-      iso_date,
-      draft,
-      tags,
+      ...this.#facts(doc),
       previous,
       next,
-      preview: place(rendered?.preview),
-      toc: place(rendered?.toc),
+      preview: place(rendered?.outline.preview),
+      toc: place(rendered?.outline.toc),
       content: place(rendered?.content),
     };
   }
@@ -88,23 +91,38 @@ export class View {
     return this.#tags.get(key)!;
   }
 
+  #awayFrom(doc: Doc): Placement {
+    const { blog: { config }, links } = this.content;
+    return { config, root: this.root, awayFrom: doc.path, links: links.get(doc) };
+  }
+
+  /** What is the same wherever the doc is shown. */
+  #facts(doc: Doc): Omit<PostData, "preview" | "toc" | "content" | "previous" | "next"> {
+    const { title, slug, draft, author, categories, params, image } = doc;
+    const { language } = this.content.blog.config;
+    return {
+      ...{ title, slug, draft, author, categories, params },
+      url: this.url(doc.address),
+      date: shownDate(doc, language),
+      iso_date: doc.published?.iso ?? "",
+      updated: inLanguage(doc.updated, language),
+      iso_updated: doc.updated?.iso ?? "",
+      image: image && placeAddress(image, this.#awayFrom(doc)),
+      tags: doc.tags.map((tag) => this.tag(tag)),
+    };
+  }
+
   #describe(doc: Doc): PostData {
-    const placement = { config: this.content.blog.config, root: this.root, awayFrom: doc.path };
+    const placement = this.#awayFrom(doc);
     const rendered = this.content.rendered.get(doc);
     const readContent = (): Html => {
       this.contentsRead++;
       return html(placeAddresses(rendered?.content ?? "", placement));
     };
     return {
-      title: doc.title,
-      slug: doc.slug,
-      url: this.url(doc.path),
-      date: doc.date,
-      iso_date: doc.isoDate,
-      draft: doc.flags.has("Draft"),
-      tags: doc.tags.map((tag) => this.tag(tag)),
-      preview: html(placeAddresses(rendered?.preview ?? "", placement)),
-      toc: html(placeAddresses(rendered?.toc ?? "", placement)),
+      ...this.#facts(doc),
+      preview: html(placeAddresses(rendered?.outline.preview ?? "", placement)),
+      toc: html(placeAddresses(rendered?.outline.toc ?? "", placement)),
       // Few templates show another page's whole text, so it is made only on request.
       get content() {
         return readContent();
@@ -115,8 +133,8 @@ export class View {
   }
 }
 
-export function urlFrom(root: string, path: string): string {
+export function urlFrom(root: string, address: string): string {
   // Only a server turns a folder into its index.html.
-  const served = path === "index.html" && !root.startsWith(".");
-  return `${root}/${served ? "" : encodePath(path)}`;
+  if (root.startsWith(".")) return `${root}/${encodePath(fileOf(address))}`;
+  return `${root}/${address === "index.html" ? "" : encodePath(address)}`;
 }

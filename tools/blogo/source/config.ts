@@ -1,9 +1,8 @@
-import { collect, formatProblem, type Problem, suggest } from "../../../characters/cassandra.ts";
+import { collect, type Problem, suggest } from "../../../characters/cassandra.ts";
 import { parseJson } from "../../../characters/linus/json.ts";
 import { readText } from "../../../characters/linus/mod.ts";
-import { Logger } from "../../../characters/weems.ts";
-
-const log = new Logger("blogo");
+import { warn } from "../../../characters/weems.ts";
+import { addressFault, parseAddress, permalinkFault } from "./address.ts";
 
 const SIZE_LIMIT = 1024 * 1024;
 
@@ -19,6 +18,12 @@ export interface Config {
   math: boolean;
   /** 0 is one page for all. */
   page_size: number;
+  /** The pattern of posts' addresses, or "" for the default. */
+  permalink: string;
+  /** The feed's file in the site. */
+  feed_path: string;
+  /** From an address to another, or to a URL. */
+  redirects: Record<string, string>;
   /** Whatever the blog's own templates want. */
   params: object;
 }
@@ -33,13 +38,21 @@ const DEFAULTS: Config = {
   language: "en",
   math: false,
   page_size: 0,
+  permalink: "",
+  feed_path: "feed.xml",
+  redirects: {},
   params: {},
 };
 
 const REQUIRED = ["title", "base_url"] as const;
 
 /** How to read a setting, and what to ask for when `read` gives undefined. */
-type Rule<T> = { read: (value: unknown) => T | undefined; wanted: string };
+type Rule<T> = {
+  read: (value: unknown) => T | undefined;
+  wanted: string;
+  /** Says more exactly what is wrong with a value that could be read. */
+  fault?: (value: T) => string | undefined;
+};
 
 const text: Rule<string> = {
   read: (value) => typeof value === "string" ? value.trim() : undefined,
@@ -65,6 +78,17 @@ const RULES: { [Key in keyof Config]: Rule<Config[Key]> } = {
     wanted: "true or false",
   },
   page_size: wholeNumber,
+  permalink: { ...text, fault: permalinkFault },
+  feed_path: { read: readFeedPath, wanted: 'a file in the site, such as "atom.xml"' },
+  redirects: {
+    read: (value) =>
+      typeof value === "object" && value && !Array.isArray(value) &&
+        Object.values(value).every((to) => typeof to === "string")
+        ? value as Record<string, string>
+        : undefined,
+    wanted: 'an object such as { "/old/": "/new/" }',
+    fault: redirectsFault,
+  },
   params: {
     read: (value) => typeof value === "object" && value ? value : undefined,
     wanted: "an object",
@@ -83,13 +107,16 @@ export function readConfig(file: string, problems: Problem[]): Config {
       const line = lineOf(key);
       if (!Object.hasOwn(RULES, key)) {
         const message = `The setting "${key}" is unknown. ${suggest(key, Object.keys(RULES))}`;
-        log.warn(formatProblem({ file, line, message }));
+        warn({ file, line, message });
         continue;
       }
-      const { read, wanted } = RULES[key as keyof Config];
+      const { read, wanted, fault } = RULES[key as keyof Config] as Rule<unknown>;
       const isBlank = value === null && !REQUIRED.some((required) => required === key);
       const setting = isBlank ? DEFAULTS[key as keyof Config] : read(value);
-      if (setting !== undefined) Object.assign(config, { [key]: setting });
+      const complaint = setting !== undefined && fault?.(setting);
+      if (complaint) {
+        problems.push({ file, line, message: `"${key}" ${complaint.replace(/(?<!\?)$/, ".")}` });
+      } else if (setting !== undefined) Object.assign(config, { [key]: setting });
       else {
         const message = `"${key}" cannot be ${JSON.stringify(value)}. Make it ${wanted}.`;
         problems.push({ file, line, message });
@@ -118,4 +145,20 @@ function readBaseUrl(value: unknown): string | undefined {
 function readFolder(value: unknown): string | undefined {
   const parts = text.read(value)?.split(/[/\\]/).filter((part) => part && part !== ".");
   return parts?.includes("..") ? undefined : parts?.join("/");
+}
+
+function readFeedPath(value: unknown): string | undefined {
+  const typed = text.read(value);
+  const path = readFolder(typed?.replace(/\/$/, "/index.xml"));
+  return path && !addressFault(path) ? path : undefined;
+}
+
+function redirectsFault(redirects: Record<string, string>): string | undefined {
+  for (const [from, to] of Object.entries(redirects)) {
+    const local = /^https?:\/\//i.test(to) && URL.canParse(to) ? [] : [to.replace(/[?#].*/s, "")];
+    for (const typed of [from, ...local]) {
+      const parsed = parseAddress(typed, "");
+      if (typeof parsed !== "string") return `has the address "${typed}", which ${parsed.fault}`;
+    }
+  }
 }

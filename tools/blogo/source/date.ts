@@ -1,3 +1,5 @@
+import { splitTime, type TimeOfDay } from "./time.ts";
+
 const MONTHS = [
   "January",
   "February",
@@ -23,19 +25,34 @@ const MONTH_NUMBERS = new Map(
 );
 
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-const TIME =
-  /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[-+][\d:]+)?$/;
 const LONGEST = 80;
 
-export type ParsedDate =
-  | { iso: string }
-  | { fault: "unknown" | "ambiguous" | "impossible"; message: string };
+/** A date as its author gave it. No time zone but theirs takes part. */
+export interface Moment extends Partial<TimeOfDay> {
+  /** `YYYY-MM-DD` */
+  iso: string;
+  /** Where the author named no day, `iso` is the first of the month or year. */
+  precision?: "month" | "year";
+}
 
-/** Reads a calendar date as `YYYY-MM-DD`. No time zone takes part, and a time of day is dropped. */
+export type ParsedDate = Moment | {
+  fault: "unknown" | "ambiguous" | "impossible";
+  message: string;
+  /** The date without its time, if only that is at fault. */
+  day?: Moment;
+};
+
 export function parseDate(typed: string): ParsedDate {
-  const readings = typed.length > LONGEST ? [] : readingsOf(typed);
+  const tidy = typed.length > LONGEST ? "" : typed.normalize("NFKC").toLowerCase();
+  const { rest, time } = splitTime(tidy.replace(/\s+/g, " ").trim().replace(WEEKDAY, ""));
+  const { readings, precision } = readingsOf(rest);
   const real = [...new Set(readings.flatMap((reading) => isoDate(...reading) ?? []))];
-  if (real.length === 1) return { iso: real[0]! };
+  if (real.length === 1) {
+    const day = { iso: real[0]!, ...precision && { precision } };
+    if (time !== "impossible") return { ...day, ...time };
+    const message = `The time in "${typed}" is impossible. Write it like 18:30 or 18:30+02:00.`;
+    return { fault: "impossible", message, day };
+  }
   if (real.length > 1) {
     const choices = real.map((iso) => `"${formatDate(iso)}"`).join(" or ");
     return { fault: "ambiguous", message: `The date "${typed}" is ambiguous. Write ${choices}.` };
@@ -51,6 +68,16 @@ export function parseDate(typed: string): ParsedDate {
   };
 }
 
+/** As feeds write it. A missing time is midnight, and a missing zone UTC. */
+export function timestamp({ iso, time = "00:00:00", zone = "Z" }: Moment): string {
+  return `${iso}T${time}${zone}`;
+}
+
+/** A date with no zone is on the clock of whoever builds the blog. */
+export function isFuture({ iso, time = "00:00:00", zone = "" }: Moment): boolean {
+  return Date.parse(`${iso}T${time}${zone}`) > Date.now();
+}
+
 /** `2019-02-01` as "February 1st, 2019". */
 export function formatDate(iso: string): string {
   const [year, month, day] = iso.split("-").map(Number) as Reading;
@@ -60,10 +87,10 @@ export function formatDate(iso: string): string {
 
 type Reading = [year: number, month: number, day: number];
 
-function readingsOf(typed: string): Reading[] {
-  const text = typed.normalize("NFKC").toLowerCase().replace(/\s+/g, " ")
-    .replace(WEEKDAY, "").replace(TIME, "").replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, "$1");
-  const parts = text.split(/[ ,./\u2010-\u2015-]+/).filter(Boolean);
+function readingsOf(typed: string): { readings: Reading[] } & Pick<Moment, "precision"> {
+  const text = typed.replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, "$1")
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
+  const parts = text.split(/[ ,./年月日\u2212\u2010-\u2015-]+/).filter(Boolean);
   const pattern = parts.map((part) => {
     if (/^\d{4}$/.test(part)) return "Y";
     return /^\d\d?$/.test(part) ? "n" : monthNumber(part) ? "M" : "?";
@@ -75,9 +102,12 @@ function readingsOf(typed: string): Reading[] {
     Ynn: [[a, b, c]],
     YMn: [[a, b, c]],
     MY: [[b, a, 1]],
+    Yn: [[a, b, 1]],
+    Y: [[a, 1, 1]],
     nnY: [[c, a, b], [c, b, a]],
   };
-  return byPattern[pattern] ?? [];
+  const precision = ([undefined, "year", "month"] as const)[parts.length];
+  return { readings: byPattern[pattern] ?? [], precision };
 }
 
 function monthNumber(word: string): number {

@@ -1,8 +1,6 @@
 import type { Problem } from "../../../characters/cassandra.ts";
 import { exists, walk } from "../../../characters/linus/mod.ts";
-import { Logger } from "../../../characters/weems.ts";
-
-const log = new Logger("blogo");
+import { warn } from "../../../characters/weems.ts";
 
 /** What editors, file managers and git leave beside a person's files. */
 const LEFTOVER = /~$|^#.*#$|^\.#|^\._|^~\$|^\..*\.sw[a-px]$|___jb_\w+___$|^4913$/;
@@ -31,9 +29,9 @@ export function listFiles(
     } else if (entry.kind === "dangling link") {
       problems.push({ file, message: "This link leads nowhere. Mend or remove it." });
     } else if (entry.kind === "link to a folder") {
-      log.warn(`${file}: Skipped, because this link leads back to a folder above it.`);
+      warn(`${file}: Skipped, because this link leads back to a folder above it.`);
     } else if (entry.kind === "special file") {
-      log.warn(`${file}: Skipped, because it is not a regular file.`);
+      warn(`${file}: Skipped, because it is not a regular file.`);
     }
     return entry.kind === "file";
   });

@@ -1,31 +1,13 @@
-import { BadInput, formatProblem, type Problem, suggest } from "../../../characters/cassandra.ts";
-import { Logger } from "../../../characters/weems.ts";
+/** The header of five lines that start with "!". */
+import { BadInput, type Problem, suggest } from "../../../characters/cassandra.ts";
 import { parseDate } from "./date.ts";
-import { parseTags, type Tag } from "./tags.ts";
-
-const log = new Logger("blogo");
+import { type DocKind, emptyHeader, type Header, type Passage } from "./doc.ts";
+import { parseTags } from "./tags.ts";
 
 const FIELDS = ["title", "date", "tags", "preview", "flags"];
 const FLAGS = ["Home", "Draft", "Toc", "Math"] as const;
 
-export type Flag = typeof FLAGS[number];
-
-/** A stretch of a file, and the line on which it starts. */
-export interface Passage {
-  text: string;
-  line: number;
-}
-
-export interface Header {
-  title: string;
-  /** As typed. */
-  date: string;
-  /** `YYYY-MM-DD`, or "" for a static page with no date. */
-  isoDate: string;
-  tags: Tag[];
-  preview: Passage;
-  flags: Set<Flag>;
-}
+type Flag = typeof FLAGS[number];
 
 type HeaderLines = [title: Passage, date: Passage, tags: Passage, preview: Passage, flags: Passage];
 
@@ -33,12 +15,13 @@ type HeaderLines = [title: Passage, date: Passage, tags: Passage, preview: Passa
 export function parseDoc(
   text: string,
   file: string,
-  kind: "post" | "static",
+  kind: DocKind,
   problems: Problem[],
 ): Header & { body: Passage } {
   const { lines: [title, date, tags, preview, flags], body } = splitHeader(text, file);
+  const warnings: Problem[] = [];
   const warnAt = ({ line }: Passage) => (message: string): void =>
-    log.warn(formatProblem({ file, line, message }));
+    void warnings.push({ file, line, message });
 
   if (!title.text) {
     problems.push({
@@ -48,18 +31,27 @@ export function parseDoc(
     });
   }
   const parsed = parseDate(date.text);
-  // Nothing sorts static pages by date, so theirs may be any text.
-  if ("fault" in parsed && (kind === "post" || parsed.fault !== "unknown")) {
-    problems.push({ file, line: date.line, message: parsed.message });
+  if ("fault" in parsed) {
+    // Such a post builds by its day alone, and a static page's date may be any text.
+    if (parsed.day) warnAt(date)(parsed.message);
+    else if (kind === "post" || parsed.fault !== "unknown") {
+      problems.push({ file, line: date.line, message: parsed.message });
+    }
   }
 
+  const set = parseFlags(flags.text, warnAt(flags));
   return {
+    ...emptyHeader("!"),
     title: title.text,
-    date: date.text,
-    isoDate: "iso" in parsed ? parsed.iso : "",
+    date,
+    published: "fault" in parsed ? parsed.day : parsed,
     tags: parseTags(tags.text, warnAt(tags)),
     preview,
-    flags: parseFlags(flags.text, warnAt(flags)),
+    home: set.has("Home"),
+    draft: set.has("Draft"),
+    toc: set.has("Toc"),
+    math: set.has("Math") || undefined,
+    warnings,
     body,
   };
 }
@@ -83,7 +75,8 @@ function splitHeader(text: string, file: string): { lines: HeaderLines; body: Pa
       return { text: row.text.slice(1).trim(), line: row.line };
     }
     const message = `The header's ${field} line is missing. Begin the file with five lines that ` +
-      `each start with "!": ${FIELDS.join(", ")}. A lone "!" leaves one empty.`;
+      `each start with "!": ${FIELDS.join(", ")}. A lone "!" leaves one empty. ` +
+      'Or begin it with front matter, between two lines of "---".';
     throw new BadInput([{ file, line: start + position + 1, message }]);
   });
   const { end, line } = chosen.at(-1)!;

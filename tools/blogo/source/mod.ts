@@ -1,15 +1,13 @@
 /** Reads and checks a blog's source folder. */
-export {
-  type Blog,
-  type Doc,
-  INPUT_FOLDERS,
-  parseDocName,
-  readBlog,
-  requireBlog,
-  type Template,
-} from "./blog.ts";
+export { fileOf, pagePath, parseAddress, type PermalinkParts, slugify } from "./address.ts";
+export { type Blog, INPUT_FOLDERS, readBlog, requireBlog, type Template } from "./blog.ts";
 export type { Config } from "./config.ts";
-export { formatDate } from "./date.ts";
+export { formatDate, isFuture, type Moment, parseDate, timestamp } from "./date.ts";
+export type { Doc, HeaderStyle, Passage } from "./doc.ts";
+export { type DocName, parseDocName } from "./doc_name.ts";
+export type { Attachment } from "./docs.ts";
 export { isHiddenOrLeftover, isLeftover, listFiles } from "./files.ts";
-export type { Passage } from "./header.ts";
+export { type Field, type FrontMatter, readFrontMatter, type Typed } from "./front_matter.ts";
+export { linesOfAddress } from "./lines.ts";
 export { type Tag, textColorOn } from "./tags.ts";
+export { composeHeader, localTimestamp } from "./compose.ts";

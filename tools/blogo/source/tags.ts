@@ -11,21 +11,42 @@ export interface Tag {
   color?: string;
 }
 
-/** Reads `old:lightcoral dev`. A colour that is no CSS colour is dropped, with a warning. */
+/** A word, in which brackets may hold spaces; or words in quotes, and their colour. */
+const WORD =
+  /["“„]([^"“”]*[^"“”\s][^"“”]*)["”“](?::((?:[^\s,(]|\([^()]*\))*))?(?![^\s,])|(?:[^\s,(]|\([^()]*\)|\()+/g;
+
+/** Reads `old:lightcoral "big data"`. A colour that is no CSS colour is dropped, with a warning. */
 export function parseTags(line: string, warn: (message: string) => void): Tag[] {
-  const words = line.match(/(?:[^\s,(]|\([^()]*\)|\()+/g) ?? [];
-  return words.map((word) => {
-    // A double colon belongs to the name, as in std::vec.
-    const [, name = word, color] = /^(.*[^:]):([^:]*)$/.exec(word) ?? [];
+  return [...line.matchAll(WORD)].map(([word, quoted, quotedColor]) => {
+    const [name, color] = quoted ? [quoted.trim(), quotedColor] : splitColor(word);
     if (!color) return { name };
     // Scala:2.12 names a version.
-    if (/^\d/.test(color)) return { name: word };
+    if (/^\d/.test(color)) return { name: `${name}:${color}` };
     if (colord(color).isValid()) return { name, color };
     warn(
       `"${color}" is not a CSS colour, so the tag "${name}" has none. Try lightcoral or #f08080.`,
     );
     return { name };
   });
+}
+
+/** One tag of front matter, where whatever is no colour belongs to the name. */
+export function parseTag(text: string): Tag {
+  const [name, color] = splitColor(text);
+  return color && colord(color).isValid() ? { name, color } : { name: text };
+}
+
+/** The names in `a b "c d"`, or in `a, b, c d`. */
+export function splitNames(text: string): string[] {
+  const unquote = (name: string): string => name.trim().replace(/^["“](.*)["”]$/, "$1");
+  const names = /[,，]/.test(text) ? text.split(/[,，](?![^(]*\))/) : text.match(WORD) ?? [];
+  return names.map(unquote).filter(Boolean);
+}
+
+function splitColor(word: string): [name: string, color?: string] {
+  // A double colon belongs to the name, as in std::vec.
+  const [, name = word, color] = /^(.*[^:]):([^:]*)$/.exec(word) ?? [];
+  return [name, color];
 }
 
 /** Black or white, whichever reads better on `background`. A translucent one shows the page. */

@@ -15,6 +15,12 @@ export interface PostData {
   url: string;
   date: string;
   iso_date: string;
+  updated: string;
+  iso_updated: string;
+  author: string;
+  image: string;
+  categories: string[];
+  params: object;
   draft: boolean;
   tags: TagData[];
   preview: Html;
@@ -88,6 +94,12 @@ const POST: ShapeOf<PostData> = {
   url: "value",
   date: "value",
   iso_date: "value",
+  updated: "value",
+  iso_updated: "value",
+  author: "value",
+  image: "value",
+  categories: ["value"],
+  params: "anything",
   draft: "value",
   tags: [TAG],
   preview: "value",

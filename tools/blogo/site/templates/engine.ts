@@ -6,13 +6,11 @@ import {
   nearest,
   type Problem,
 } from "../../../../characters/cassandra.ts";
-import { Logger } from "../../../../characters/weems.ts";
+import { warn } from "../../../../characters/weems.ts";
 import type { Template } from "../../source/mod.ts";
 import { builtInTemplates } from "../../theme/mod.ts";
 import type { TemplateData } from "./data.ts";
 import { checkNames } from "./names.ts";
-
-const log = new Logger("blogo");
 
 /** The templates that blogo runs itself. Any other is a partial. */
 const ENTRY_POINTS = [
@@ -59,7 +57,7 @@ export class Templates {
     problems.push(...this.#faults);
     for (const [name, { file }] of own) {
       const meant = !this.#parsed.has(name) && !builtIn.has(name) && nearest(name, builtIn.keys());
-      if (meant) log.warn(`${file}: No page uses this template. Did you mean "${meant}.html"?`);
+      if (meant) warn(`${file}: No page uses this template. Did you mean "${meant}.html"?`);
     }
   }
 

@@ -1,0 +1,26 @@
+import { lineAt } from "../../../characters/linus/mod.ts";
+import { CODE_PATTERN } from "../html/mod.ts";
+import type { Passage } from "../source/mod.ts";
+import type { Outline } from "./rendered.ts";
+
+/** Doubled braces in TeX follow a command, a script's mark or another group. */
+const TAG =
+  /(?<![\w\\^{}$])\{\{[-<%]?[ \t]*[\w"'/.][^\n]{0,300}?\}\}|(?<!\\)\{\{[<%]|(?<!\\)\{%-?[ \t]*\w[^\n]{0,300}?%\}/;
+const SCANNER = new RegExp(`${CODE_PATTERN}|(?<tag>${TAG.source})`, "gm");
+const CODE_ELEMENT = /<(pre|code|math)\b.*?<\/\1>/gs;
+
+/** Finds the tags of Hugo, Jekyll and Zola that a reader of `html` would see as they were typed. */
+export function templateTagWarnings({ text, line }: Passage, html: string): Outline["warnings"] {
+  if (!/\{[{%]/.test(text)) return [];
+  // Only the rendered page knows indented code, and formulas.
+  const isShown = /\{[{%]|%7B(?:%7B|%)/.test(html.replace(CODE_ELEMENT, ""));
+  if (!isShown) return [];
+  return [...text.matchAll(SCANNER)].flatMap(({ groups, index }) => {
+    const tag = groups?.tag;
+    if (!tag || /^\{\{ *image_dir *\}\}$/.test(tag)) return [];
+    const shown = tag.length > 60 ? `${tag.slice(0, 57)}…` : tag;
+    const message = `"${shown}" is another generator's tag, and shows as text. ` +
+      "Replace it, or write \\{ to keep it.";
+    return [{ line: line + lineAt(text, index) - 1, message }];
+  });
+}

@@ -1,0 +1,92 @@
+/** An address names a page below the site's root: `posts/a.html`, or a folder such as `2021/a/`. */
+import { unescape } from "node:querystring";
+import { slug as slugOf } from "github-slugger";
+import { suggest } from "../../../characters/cassandra.ts";
+
+export const DEFAULT_PERMALINK = "/posts/:slug.html";
+
+const TOKEN = /:([a-z_]+)/g;
+const PAGE_FILE = /\.html?$/i;
+
+/** What a permalink's tokens stand for. */
+export interface PermalinkParts {
+  slug: string;
+  title: string;
+  /** `YYYY-MM-DD`, or "" for a draft with no date. */
+  day: string;
+  section: string;
+  categories: string[];
+}
+
+const TOKENS: Record<string, (parts: PermalinkParts) => string> = {
+  year: ({ day }) => day.slice(0, 4),
+  month: ({ day }) => day.slice(5, 7),
+  day: ({ day }) => day.slice(8),
+  slug: ({ slug }) => slug,
+  title: ({ title, slug }) => slugify(title) || slug,
+  section: ({ section }) => section || "posts",
+  categories: ({ categories }) => categories.join("/").toLowerCase(),
+};
+
+/** Lower-case words of any script, joined by dashes. */
+export function slugify(text: string): string {
+  return slugOf(text.normalize()).replace(/-+/g, "-").replace(/^-|-$/g, "");
+}
+
+/** The file that answers an address. */
+export function fileOf(address: string): string {
+  return address === "" || address.endsWith("/") ? `${address}index.html` : address;
+}
+
+/** The address that a permalink gives a post. */
+export function expandPermalink(pattern: string, parts: PermalinkParts): string {
+  const path = unescape(pattern).replace(TOKEN, (token, name) => TOKENS[name]?.(parts) ?? token);
+  return tidy(path, PAGE_FILE.test(pattern));
+}
+
+/** The file of the page that a permalink gives a post. */
+export function pagePath(parts: PermalinkParts, pattern: string = DEFAULT_PERMALINK): string {
+  return fileOf(expandPermalink(pattern, parts));
+}
+
+/** Reads an address as people write it: `/a/b`, `a%20b.html`, or with the base URL in front. */
+export function parseAddress(typed: string, baseUrl: string): string | { fault: string } {
+  const isOwn = baseUrl.includes("://") && `${typed}/`.startsWith(`${baseUrl}/`);
+  const local = isOwn ? typed.slice(baseUrl.length) : typed;
+  if (/^[a-z][a-z\d+.-]*:\/\//i.test(local)) {
+    return { fault: 'is on another site. Write a path such as "/about/"' };
+  }
+  if (/[?#]/.test(local)) {
+    return { fault: 'holds "?" or "#", which no file answers. Remove that part' };
+  }
+  const address = tidy(unescape(local), PAGE_FILE.test(local));
+  const fault = addressFault(address);
+  return fault ? { fault } : address;
+}
+
+/** Why no page can be written at this address. */
+export function addressFault(address: string): string | undefined {
+  if (/(?:^|\/)\.\.(?:\/|$)/.test(address)) {
+    return 'holds "..". Write the path from the site\'s root';
+  }
+  if (/[\\\p{Cc}]/u.test(address)) {
+    return 'holds a backslash or a control character. Part folders with "/"';
+  }
+  if (/(?:^|\/)\.git(?:\/|$)/i.test(address)) return "lies in .git. Choose another folder";
+}
+
+export function permalinkFault(pattern: string): string | undefined {
+  const names = [...pattern.matchAll(TOKEN)].map((match) => match[1]!);
+  const unknown = names.find((name) => !Object.hasOwn(TOKENS, name));
+  if (unknown) {
+    const tokens = Object.keys(TOKENS).map((name) => `:${name}`);
+    return `has no token ":${unknown}". ${suggest(`:${unknown}`, tokens).replace(/\.$/, "")}`;
+  }
+  const parsed = parseAddress(pattern, "");
+  return typeof parsed === "string" ? undefined : parsed.fault;
+}
+
+function tidy(path: string, isFile: boolean): string {
+  const joined = path.normalize().split("/").filter((part) => part && part !== ".").join("/");
+  return isFile || !joined ? joined : `${joined}/`;
+}

@@ -1,0 +1,85 @@
+import type { Problem } from "../../../characters/cassandra.ts";
+import type { Moment } from "./date.ts";
+import type { Tag } from "./tags.ts";
+
+/** A stretch of a file, and the line on which it starts. */
+export interface Passage {
+  text: string;
+  line: number;
+}
+
+export type DocKind = "post" | "static";
+
+/** Five lines that start with "!", or a language of front matter. */
+export type HeaderStyle = "!" | "yaml" | "toml" | "json";
+
+/** What the top of a file says, in either style. Text that it leaves out is "". */
+export interface Header {
+  style: HeaderStyle;
+  title: string;
+  /** As typed. */
+  date: Passage;
+  published?: Moment;
+  updated?: Moment;
+  /** The categories are among them. */
+  tags: Tag[];
+  categories: string[];
+  /** In a description, `<b>` is text and no tag. */
+  preview: Passage & { isDescription?: boolean };
+  home: boolean;
+  draft: boolean;
+  toc: boolean;
+  /** Undefined leaves it to the blog's setting. */
+  math?: boolean;
+  markup: "markdown" | "html";
+  slug?: Passage;
+  url?: Passage;
+  aliases: Passage[];
+  author: string;
+  image: string;
+  /** In the feed. */
+  id: string;
+  params: Record<string, unknown>;
+  warnings: Problem[];
+}
+
+/** A post or a static page. */
+export interface Doc extends Omit<Header, "slug" | "url" | "aliases"> {
+  kind: DocKind;
+  file: string;
+  /** The file's path in the blog's folder, with `/`. */
+  source: string;
+  /** The number at the start of the file's name, or 0. */
+  number: number;
+  slug: string;
+  /** How links name its page, below the site's root: `posts/a.html` or `2021/a/`. */
+  address: string;
+  /** The file of its page in the site. */
+  path: string;
+  /** The line that chose the address. */
+  addressLine: number;
+  /** Addresses that lead on to it. */
+  aliases: Passage[];
+  body: Passage;
+}
+
+export function emptyHeader(style: HeaderStyle): Header {
+  return {
+    style,
+    title: "",
+    date: { text: "", line: 1 },
+    tags: [],
+    categories: [],
+    preview: { text: "", line: 1 },
+    home: false,
+    draft: false,
+    toc: false,
+    markup: "markdown",
+    aliases: [],
+    author: "",
+    image: "",
+    id: "",
+    params: {},
+    warnings: [],
+  };
+}

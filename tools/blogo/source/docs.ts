@@ -1,0 +1,118 @@
+/** Reads posts/ or static/, and gives each doc its address. */
+import { join } from "node:path";
+import { BadInput, type Problem } from "../../../characters/cassandra.ts";
+import { readText } from "../../../characters/linus/mod.ts";
+import { encodePath } from "../html/mod.ts";
+import {
+  addressFault,
+  DEFAULT_PERMALINK,
+  expandPermalink,
+  fileOf,
+  parseAddress,
+} from "./address.ts";
+import type { Config } from "./config.ts";
+import type { Doc, DocKind, Header, Passage } from "./doc.ts";
+import { type DocName, parseDocName } from "./doc_name.ts";
+import { isHiddenOrLeftover, listFiles } from "./files.ts";
+import { readFrontMatter } from "./front_matter.ts";
+import { headerFrom } from "./front_matter_header.ts";
+import { parseDoc } from "./header.ts";
+
+const FOLDERS = { post: "posts", static: "static" };
+
+/** A file among the docs that is not Markdown. */
+export interface Attachment {
+  file: string;
+  /** Its path in the blog's folder, with `/`. */
+  source: string;
+}
+
+type Origin = Pick<Doc, "kind" | "file" | "source"> & { name: DocName };
+
+export async function readDocs(
+  blogFolder: string,
+  kind: DocKind,
+  config: Config,
+  problems: Problem[],
+): Promise<{ docs: Doc[]; attachments: Attachment[] }> {
+  const docs: Doc[] = [];
+  const attachments: Attachment[] = [];
+  const files = listFiles(join(blogFolder, FOLDERS[kind]), isHiddenOrLeftover, problems);
+  for (const { path: file, relative } of files) {
+    const source = `${FOLDERS[kind]}/${relative.normalize()}`;
+    const name = parseDocName(relative);
+    try {
+      if (!name) attachments.push({ file, source });
+      else {
+        const origin = { kind, file, source, name };
+        docs.push(locate(await readHeader(origin, problems), origin, config, problems));
+      }
+    } catch (error) {
+      if (!(error instanceof BadInput)) throw error;
+      problems.push(...error.problems);
+    }
+  }
+  if (kind === "post" && !config.permalink) keepIndexAddress(docs, config);
+  return { docs, attachments };
+}
+
+async function readHeader(
+  { file, kind, name }: Origin,
+  problems: Problem[],
+): Promise<Header & { body: Passage }> {
+  const text = readText(file);
+  const matter = await readFrontMatter(text, file);
+  if (!matter) return parseDoc(text, file, kind, problems);
+  return {
+    ...headerFrom(matter, { file, kind, nameDate: name.date }, problems),
+    body: matter.body,
+  };
+}
+
+function locate(
+  { slug: chosenSlug, url, aliases, ...header }: Header & { body: Passage },
+  { kind, file, source, name }: Origin,
+  config: Config,
+  problems: Problem[],
+): Doc {
+  function refuse({ text, line }: Passage, fault: string): undefined {
+    problems.push({ file, line, message: `The address "${text}" ${fault}.` });
+  }
+  function read(typed: Passage): string | undefined {
+    const parsed = parseAddress(typed.text, config.base_url);
+    return typeof parsed === "string" ? parsed : refuse(typed, parsed.fault);
+  }
+
+  // With a "!" header and no permalink, the whole name is the address.
+  const isPlain = header.style === "!" && !(kind === "post" && config.permalink);
+  const slug = chosenSlug?.text ?? (isPlain ? name.name : name.undatedName);
+  const pattern = kind === "post" ? config.permalink || DEFAULT_PERMALINK : "/:slug.html";
+  const day = header.published?.iso ?? "";
+  const addressLine = (url ?? chosenSlug)?.line ?? 1;
+  let address = url && read(url);
+  if (address === undefined) {
+    address = expandPermalink(pattern, { ...header, slug, day, section: name.section });
+    const fault = !isPlain && addressFault(address);
+    if (fault) refuse({ text: address, line: addressLine }, fault);
+  }
+
+  const path = fileOf(address);
+  const others = new Map<string, Passage>();
+  for (const alias of aliases) {
+    const text = read(alias);
+    if (text !== undefined && fileOf(text) !== path) others.set(fileOf(text), { ...alias, text });
+  }
+  const place = { slug, address, path, addressLine, aliases: [...others.values()] };
+  return { ...header, kind, file, source, number: name.number, ...place };
+}
+
+/** Blogs of format 1 could have one `index.md`, at posts/index.html. Its readers keep that address. */
+function keepIndexAddress(posts: Doc[], { base_url }: Config): void {
+  const indexes = posts.filter(({ source }) => /\/(?:\d+_)?index\.\w+$/i.test(source));
+  const [only] = indexes;
+  if (indexes.length !== 1 || only?.style !== "!") return;
+  const text = `posts/${/index(?=\.\w+$)/i.exec(only.source)![0]}.html`;
+  if (only.path === text) return;
+  only.aliases.push({ text, line: 1 });
+  only.id = `${base_url}/${encodePath(text)}`;
+}

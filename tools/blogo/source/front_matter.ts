@@ -1,0 +1,113 @@
+/** Finds front matter in YAML, TOML or JSON, and reads it as fields, whatever they mean. */
+import { BadInput } from "../../../characters/cassandra.ts";
+import { endOfJsonObject, parseJson } from "../../../characters/linus/json.ts";
+import { lineAt } from "../../../characters/linus/mod.ts";
+import type { YamlNode } from "../../../characters/linus/yaml.ts";
+import type { HeaderStyle, Passage } from "./doc.ts";
+
+const SIZE_LIMIT = 1024 * 1024;
+const OPENING = /^\s*?(?:(---|\+\+\+)[ \t\u00a0]*(?:\n|$)|(?=\{\s*["}]))/;
+const CLOSING = {
+  "---": /^(?:---|\.\.\.)[ \t\u00a0]*(?:\n|$)/m,
+  "+++": /^\+\+\+[ \t\u00a0]*(?:\n|$)/m,
+};
+
+export type Typed = string | null | Typed[] | { [key: string]: Typed };
+
+export interface Field {
+  key: string;
+  line: number;
+  /** With numbers and truth values. Dates are text. */
+  value: unknown;
+  /** With every scalar as text, so that a title of `1.10` or `no` stays that. */
+  typed: Typed;
+}
+
+export interface FrontMatter {
+  style: HeaderStyle;
+  fields: Field[];
+  body: Passage;
+}
+
+/** Undefined if the text does not begin with front matter. */
+export async function readFrontMatter(
+  text: string,
+  file: string,
+): Promise<FrontMatter | undefined> {
+  const opening = OPENING.exec(text);
+  if (!opening) return undefined;
+  const start = opening[0].length;
+  const fence = opening[1] as keyof typeof CLOSING | undefined;
+  const firstLine = lineAt(text, text.search(/\S/));
+  const refuse = (message: string): never => {
+    throw new BadInput([{ file, line: firstLine, message }]);
+  };
+
+  const closing = fence && CLOSING[fence].exec(text.slice(start));
+  const end = closing ? start + closing.index : fence ? undefined : endOfJsonObject(text);
+  if (end === undefined) {
+    return refuse(`The front matter never ends. Close it with a line of "${fence ?? "}"}".`);
+  }
+  if (end > SIZE_LIMIT) refuse("The front matter is over the limit of 1 MiB. Shorten it.");
+  const bodyStart = end + (closing ?? /^[ \t]*\n?/.exec(text.slice(end)))![0].length;
+
+  // Blank lines stand in for the opening, so that a parser's lines are the file's.
+  const source = "\n".repeat(lineAt(text, start) - 1) + text.slice(start, end);
+  const style = fence === "---" ? "yaml" : fence ? "toml" : "json";
+  return {
+    style,
+    fields: await READERS[style](source, file),
+    body: { text: text.slice(bodyStart), line: lineAt(text, bodyStart) },
+  };
+}
+
+const READERS = {
+  async yaml(source: string, file: string): Promise<Field[]> {
+    const root = (await import("../../../characters/linus/yaml.ts")).parseYaml(source, file);
+    if (!root || root.kind === "null") return [];
+    if (root.kind !== "map") {
+      const message =
+        'The front matter has no keys. Write "title: …", with a space after the colon.';
+      throw new BadInput([{ ...root.place, message }]);
+    }
+    return root.entries.map(({ key, place, value }) => ({
+      key,
+      line: place.line,
+      value: fromYaml(value, true),
+      typed: fromYaml(value, false) as Typed,
+    }));
+  },
+
+  async toml(source: string, file: string): Promise<Field[]> {
+    return fieldsOf((await import("../../../characters/linus/toml.ts")).parseToml(source, file));
+  },
+
+  json: (source: string, file: string): Field[] => fieldsOf(parseJson(source, file)),
+};
+
+function fieldsOf(parsed: { value: unknown; lineOf(key: string): number }): Field[] {
+  return Object.entries(parsed.value as object)
+    .map(([key, value]) => ({ key, line: parsed.lineOf(key), value, typed: asTyped(value) }));
+}
+
+function asTyped(value: unknown): Typed {
+  if (Array.isArray(value)) return value.map(asTyped);
+  if (typeof value !== "object") return String(value);
+  return value &&
+    Object.fromEntries(Object.entries(value).map(([key, one]) => [key, asTyped(one)]));
+}
+
+function fromYaml(node: YamlNode, interpret: boolean): unknown {
+  if (node.kind === "null") return null;
+  if (node.kind === "list") return node.items.map((item) => fromYaml(item, interpret));
+  if (node.kind === "map") {
+    return Object.fromEntries(
+      node.entries.map(({ key, value }) => [key, fromYaml(value, interpret)]),
+    );
+  }
+  const { text, plain } = node;
+  if (!interpret || !plain) return text;
+  if (/^(?:true|false)$/i.test(text)) return text.toLowerCase() === "true";
+  // Only where it prints as it was typed: 007 and 1.10 are more likely names.
+  return Number.isFinite(+text) && String(+text) === text ? +text : text;
+}

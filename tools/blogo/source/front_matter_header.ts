@@ -1,0 +1,113 @@
+/** What the keys of front matter mean, under the names that Hugo, Jekyll and Zola give them. */
+import { nearest, type Problem } from "../../../characters/cassandra.ts";
+import { type Moment, parseDate } from "./date.ts";
+import { type DocKind, emptyHeader, type Header, type Passage } from "./doc.ts";
+import { Fields } from "./fields.ts";
+import type { Field, FrontMatter, Typed } from "./front_matter.ts";
+import { parseTag, splitNames } from "./tags.ts";
+
+/** `nameDate` is the date in the file's name, if it has one. */
+export function headerFrom(
+  { style, fields: all }: FrontMatter,
+  { file, kind, nameDate }: { file: string; kind: DocKind; nameDate?: string },
+  problems: Problem[],
+): Header {
+  const fields = new Fields(all, file, problems);
+  const problemsBefore = problems.length;
+  const lacks = (message: string): void => void problems.push({ file, line: 1, message });
+  function momentOf(date: Passage | undefined): Moment | undefined {
+    const parsed = date && parseDate(date.text);
+    if (!parsed || !("fault" in parsed)) return parsed;
+    problems.push({ file, line: date.line, message: parsed.message });
+  }
+
+  const title = fields.text("title")?.text.replace(/\s*\n\s*/g, " ") ?? "";
+  if (!title && problems.length === problemsBefore) lacks('The title is missing. Add a "title".');
+
+  // To Hugo, "published" is a date.
+  const isDate = /\d{4}/.test(String(fields.peek("published")?.value));
+  const publishedOn = isDate ? fields.text("published") : undefined;
+  const draft = [fields.truth("draft") === true, fields.truth("published") === false].includes(
+    true,
+  );
+  const date = fields.text("date", "publishdate") ?? publishedOn ??
+    (nameDate ? { text: nameDate, line: 1 } : undefined);
+  if (!date && kind === "post" && !draft) {
+    lacks('The date is missing. Add a "date", or begin the file\'s name like 2021-03-07-.');
+  }
+
+  const description = fields.text("description");
+  const empty = emptyHeader(style);
+  const header: Header = {
+    ...empty,
+    title,
+    date: date ?? empty.date,
+    published: momentOf(date),
+    updated: momentOf(fields.text("updated", "lastmod", "last_modified_at")),
+    ...tagsOf(fields),
+    preview: description
+      ? { ...description, isDescription: true }
+      : fields.text("summary", "excerpt") ?? empty.preview,
+    home: fields.peek("home")?.value === true,
+    draft,
+    toc: fields.truth("toc") ?? false,
+    math: fields.truth("math"),
+    markup: /^html?$/i.test(fields.text("markup")?.text ?? "") ? "html" : "markdown",
+    slug: fields.text("slug"),
+    url: fields.text("url", "permalink", "path"),
+    aliases: ["aliases", "redirect_from"].flatMap((name) => fields.items(fields.take(name))),
+    author: textsIn(fields, ["author", "authors"], ["name"]).join(", "),
+    image: textsIn(fields, ["image"], ["path", "src", "url"])[0] ?? "",
+    id: fields.text("id")?.text ?? "",
+  };
+  for (const { key, line, value } of fields.leftOver) {
+    Object.defineProperty(header.params, key, { value, enumerable: true });
+    // Of all slips, only this one publishes what was meant to stay private.
+    if (value === true && key.length > 3 && nearest(key, ["draft"])) {
+      header.warnings.push({
+        file,
+        line,
+        message: `"${key}" has no effect. Did you mean "draft"?`,
+      });
+    }
+  }
+  return header;
+}
+
+function tagsOf(fields: Fields): Pick<Header, "tags" | "categories"> {
+  const namesIn = (field: Field | undefined, split = splitNames): string[] =>
+    fields.items(field, split).map(({ text }) => text.replace(/\s+/g, " "));
+  const whole = (text: string): string[] => [text];
+  const tags = [...namesIn(fields.take("tags")), ...namesIn(fields.take("tag"), whole)];
+  const categories = [
+    ...namesIn(fields.take("category"), whole),
+    ...namesIn(fields.take("categories")),
+  ];
+
+  const taxonomies = fields.take("taxonomies");
+  if (taxonomies && !isMap(taxonomies.typed)) {
+    fields.refuse(taxonomies, 'must be a table of lists, such as tags = ["a"]');
+  } else if (taxonomies) {
+    for (const [name, typed] of Object.entries<Typed>(taxonomies.typed as Record<string, Typed>)) {
+      (/^categor/i.test(name) ? categories : tags).push(...namesIn({ ...taxonomies, typed }));
+    }
+  }
+  const all = [...tags, ...categories].map(parseTag);
+  const isFirst = ({ name }: { name: string }, index: number): boolean =>
+    all.findIndex((other) => other.name.toLowerCase() === name.toLowerCase()) === index;
+  return { tags: all.filter(isFirst), categories: [...new Set(categories)] };
+}
+
+/** Themes let these keys hold a table, with the text under one of `members`. A table stays a param. */
+function textsIn(fields: Fields, names: string[], members: string[]): string[] {
+  const name = names.find((name) => fields.peek(name)?.typed);
+  if (!name) return [];
+  const values = [fields.peek(name)!.typed].flat();
+  if (!values.some(isMap)) fields.take(name);
+  return values.map((one) => isMap(one) ? members.map((member) => one[member]).find(Boolean) : one)
+    .filter((one) => typeof one === "string").map((text) => text.replaceAll("\0", "").trim());
+}
+
+function isMap(typed: Typed): typed is { [key: string]: Typed } {
+  return typeof typed === "object" && typed !== null && !Array.isArray(typed);
+}
