@@ -29,7 +29,8 @@ Deno.test("the most verbose flag wins", async () => {
   const box = blogWith({ "posts/a.md": post({ flags: "Odd" }) });
   const levels = async (flags) => {
     const { stderr } = await box.ok(`${flags} blogo src out${flags.replaceAll(" ", "")}`);
-    return [...new Set(stderr.match(/TRACE|INFO|WARN/g))].sort().join();
+    return [...new Set(stderr.replaceAll("warning:", "WARN").match(/TRACE|INFO|WARN/g))].sort()
+      .join();
   };
   assert.equal(await levels("-q"), "");
   assert.equal(await levels(""), "WARN");

@@ -95,6 +95,12 @@ export class Command<Known extends string = never> {
     return declare(this);
   }
 
+  /** Lets a new command's name stay an argument of its parent, in the lines where it has been one. */
+  stepAsideWhen(test: (args: string[]) => boolean): this {
+    this.declaration.stepsAside = test;
+    return this;
+  }
+
   /** Says what the command does. */
   action(run: (input: Input<Known>) => void | Promise<void>): this {
     this.declaration.action = run;

@@ -23,5 +23,7 @@ export interface Declaration {
   parameters: Parameter[];
   args: Argument[];
   subcommands: Declaration[];
+  /** Whether the command's name, with these words after it, is an argument of its parent instead. */
+  stepsAside?: (args: string[]) => boolean;
   action?: (input: Input) => void | Promise<void>;
 }

@@ -55,6 +55,10 @@ function withUsage(error: UsageError, route: Route): UsageError {
   return error;
 }
 
+function isHelp(token: Token): boolean {
+  return token.kind === "parameter" && token.parameter.name === "help";
+}
+
 function isKnown(token: Token): boolean {
   return token.kind !== "unknown";
 }
@@ -72,7 +76,10 @@ function chooseRoute(
     const path = route.trail.slice(1);
     if (!path.every((step) => argv.some((word) => isNamed(step, word)))) return [];
     const tokens = scan(argv, parametersOf(route));
-    const words = tokens.filter((token) => token.kind === "word").slice(0, path.length);
+    const allWords = tokens.filter((token) => token.kind === "word");
+    const words = allWords.slice(0, path.length);
+    const args = allWords.slice(path.length).map(({ text }) => text);
+    if (route.command.stepsAside?.(args) && !tokens.some(isHelp)) return [];
     const found = words.length === path.length &&
       words.every((word, depth) => !word.literal && isNamed(path[depth]!, word.text));
     const clean = tokens.slice(0, tokens.indexOf(words.at(-1)!) + 1).every(isKnown);

@@ -149,7 +149,7 @@ Deno.test("a bundle takes its folder's name and files; other files go out only i
   const dated = await built(files, { permalink: "/:year/:slug/" });
   assert.deepEqual(linksIn(dated.read("out/2019/trip/index.html")), [
     "b%20c.png",
-    "data/d.csv?x=1&y",
+    "data/d.csv?x=1&amp;y",
     "../../posts/2019/shared.png",
   ]);
   for (const box of [flat, dated]) {

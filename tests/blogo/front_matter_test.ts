@@ -53,7 +53,7 @@ Deno.test("each mistake in front matter has its line", async () => {
     "posts/h.md": "# No header",
     "posts/i.md": matter({ math: true }, "\n$\\nope$"),
   });
-  const { stderr } = await box.fails(1, "blogo src out", /Found 13 problems/);
+  const { stderr } = await box.fails(1, "blogo src out", /Found 14 problems/);
   assertIncludes(
     stderr,
     'a.md:3: "title" must be one text',

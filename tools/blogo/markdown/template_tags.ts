@@ -13,14 +13,19 @@ const CODE_ELEMENT = /<(pre|code|math)\b.*?<\/\1>/gs;
 export function templateTagWarnings({ text, line }: Passage, html: string): Outline["warnings"] {
   if (!/\{[{%]/.test(text)) return [];
   // Only the rendered page knows indented code, and formulas.
-  const isShown = /\{[{%]|%7B(?:%7B|%)/.test(html.replace(CODE_ELEMENT, ""));
-  if (!isShown) return [];
+  const visible = skeleton(html.replace(CODE_ELEMENT, "").replaceAll("%7B", "{"));
   return [...text.matchAll(SCANNER)].flatMap(({ groups, index }) => {
     const tag = groups?.tag;
     if (!tag || /^\{\{ *image_dir *\}\}$/.test(tag)) return [];
+    if (!visible.includes(skeleton(/^\W*[a-z]*/i.exec(tag)![0]))) return [];
     const shown = tag.length > 60 ? `${tag.slice(0, 57)}…` : tag;
     const message = `"${shown}" is another generator's tag, and shows as text. ` +
       "Replace it, or write \\{ to keep it.";
     return [{ line: line + lineAt(text, index) - 1, message }];
   });
+}
+
+/** What is left of a tag's start however Markdown has escaped it. */
+function skeleton(text: string): string {
+  return text.replace(/&#?\w+;|%[\dA-F]{2}|[^a-zA-Z{]/g, "");
 }
