@@ -1,0 +1,24 @@
+import assert from "node:assert/strict";
+import { Sandbox } from "../support/ro.ts";
+import { BUILD, rebuildWithLess, restoreCache, STRANGERS } from "./cases/site.ts";
+import { readFixture, under } from "./fixture.ts";
+import { losses, missing } from "./losses.ts";
+
+const { source, site, stale, cache } = readFixture("site");
+const asReleased = () => new Sandbox({ ...under("src", source), ...under("public", site) });
+
+Deno.test("a rebuild over the release's site removes the stale, and keeps strangers", async () => {
+  const box = asReleased();
+  const { stderr } = await rebuildWithLess(box);
+  assert.deepEqual(missing(Object.keys(site), box.list("public")), stale);
+  assert.deepEqual(losses(STRANGERS, box.snapshot("public")), []);
+  assert.doesNotMatch(stderr, /WARN/);
+});
+
+Deno.test("the release's render cache is not served", async () => {
+  const box = asReleased();
+  restoreCache(box, cache);
+  await box.ok(BUILD);
+  await box.ok("blogo src fresh --no-cache");
+  assert.deepEqual(box.snapshot("public"), box.snapshot("fresh"));
+});
