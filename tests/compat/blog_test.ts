@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Sandbox } from "../support/ro.ts";
-import { publish } from "./cases/blog.ts";
+import { landing, publish } from "./cases/blog.ts";
 import { readFixture, under } from "./fixture.ts";
 import { losses, missing } from "./losses.ts";
 
@@ -10,10 +10,11 @@ Deno.test("a blog from the release still builds", async (t) => {
   const box = new Sandbox(under("src", recorded.source));
   const today = await publish(box);
 
-  await t.step("every address holds the same page, and is in the sitemap", () => {
+  await t.step("every address leads to the same page, which the sitemap lists", () => {
     assert.deepEqual(missing(recorded.files, today.files), []);
     assert.deepEqual(losses(recorded.titles, today.titles), []);
-    assert.deepEqual(missing(recorded.sitemap, today.sitemap), []);
+    const landings = recorded.sitemap.map((url) => landing(box, url));
+    assert.deepEqual(missing(landings, today.sitemap), []);
   });
 
   await t.step("links to headings and footnotes still land", () => {

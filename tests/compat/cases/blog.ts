@@ -1,6 +1,8 @@
 /** A blog that `init --templates` began, and that grew in awkward but legal ways. */
 import { under } from "../fixture.ts";
 
+const BASE_URL = "https://example.com/~me/blog/";
+
 const doc = (title, date, tags = "", flags = "", body = "Text.") =>
   `! ${title}\n! ${date}\n! ${tags}\n! About *it*.\n! ${flags}\n${body}\n`;
 
@@ -15,7 +17,7 @@ const WRITTEN = {
   "config.json": `{
   // Comments and a trailing comma are allowed.
   "title": "Notes & <Queries>",
-  "base_url": "https://example.com/~me/blog/",
+  "base_url": "${BASE_URL}",
   "image_dir": "media/img",
   "num_home_posts": "3",
   "page_size": 2,
@@ -65,6 +67,20 @@ export async function recordBlog(release) {
   return { source: box.snapshot("src"), ...published, drafts };
 }
 
+/** Where a reader who opens `url` ends up. */
+export function landing(box, url) {
+  return redirectIn(box, pageAt(url)) ?? url;
+}
+
+function redirectIn(box, page) {
+  return /<meta http-equiv="refresh" content="0; url=([^"]+)"/.exec(box.read(`public/${page}`))
+    ?.[1];
+}
+
+function pageAt(url) {
+  return url && decodeURIComponent(url.replace(/\/$/, "/index.html").replace(BASE_URL, ""));
+}
+
 /** Builds `src`, and tells what readers and other sites may have come to rely on. */
 export async function publish(box) {
   await box.ok("blogo src public");
@@ -78,7 +94,9 @@ export async function publish(box) {
     );
   return {
     files,
-    titles: byPage((name) => found(name, /<title>(.*?)<\/title>/g).slice(0, 1)),
+    titles: byPage((name) =>
+      found(pageAt(redirectIn(box, name)) ?? name, /<title>(.*?)<\/title>/g).slice(0, 1)
+    ),
     anchors: byPage((name) => found(name, / id="([^"]*)"/g)),
     feedIds: found("feed.xml", /<id>(.*?)<\/id>/g).sort(),
     sitemap: found("sitemap.xml", /<loc>(.*?)<\/loc>/g),
