@@ -36,7 +36,9 @@ export function parseToml(text: string, file: string): TomlFile {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const why = error.message.split("\n")[0]!.replace("Invalid TOML document: ", "");
-    const message = `This is not TOML: ${why}. Write key = "text", in straight quotes.`;
+    const message = /^[^"']*\u00a0/.test(text.split("\n")[error.line - 1] ?? "")
+      ? "TOML needs plain spaces, and this line has a no-break space. Retype it."
+      : `This is not TOML: ${why}. Write key = "text", in straight quotes.`;
     throw new BadInput([{ file, line: error.line, message }]);
   }
 }

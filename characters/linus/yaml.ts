@@ -7,6 +7,8 @@ const SIZE_LIMIT = 1024 * 1024;
 const MOST_VALUES = 200_000;
 const MOST_CHARACTERS = 16 * 1024 * 1024;
 const DEEPEST = 64;
+/** Text copied from a web page has these in its indentation, or after a key or a dash. */
+const HARD_SPACE = /^ *(?:-|(?:- )?[\w.-]+:)?\u00a0/m;
 
 export type Place = Required<Omit<Problem, "message">>;
 
@@ -66,7 +68,14 @@ export function parseYaml(text: string, file: string): YamlNode | undefined {
   const documents = parseAllDocuments(text, options);
   // Later errors mostly follow from the first.
   const [error] = documents.flatMap(({ errors }) => errors);
+  const hardSpace = HARD_SPACE.exec(text);
+  const blameHardSpace = (): void => {
+    if (!hardSpace) return;
+    const message = "YAML needs a plain space here, and this is a no-break space. Retype it.";
+    fail(hardSpace.index + hardSpace[0].length - 1, message);
+  };
   if (error) {
+    blameHardSpace();
     fail(
       error.pos[0],
       `This is not YAML or JSON: ${error.message}. Check the indentation and quotes.`,
@@ -78,6 +87,7 @@ export function parseYaml(text: string, file: string): YamlNode | undefined {
   if (second) {
     fail(second.range[0], "A second YAML document starts here. Give it a file of its own.");
   }
+  if (root && !isMap(root) && !isSeq(root)) blameHardSpace();
   return root && convert(root, placeAt, fail);
 }
 

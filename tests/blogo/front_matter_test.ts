@@ -50,10 +50,12 @@ Deno.test("each mistake in front matter has its line", async () => {
     "posts/e.md": '{\n"title": "a"\n"date": "2021"\n}\n',
     "posts/f.md": "---\ntitle: a\n",
     "posts/g.md": "---\n---\n",
+    "posts/j.md": "---\ntitle: a\ndraft:\u00a0true\n---\n",
+    "posts/k.md": "+++\ntitle =\u00a0'a'\n+++\n",
     "posts/h.md": "# No header",
     "posts/i.md": matter({ math: true }, "\n$\\nope$"),
   });
-  const { stderr } = await box.fails(1, "blogo src out", /Found 14 problems/);
+  const { stderr } = await box.fails(1, "blogo src out", /Found 16 problems/);
   assertIncludes(
     stderr,
     'a.md:3: "title" must be one text',
@@ -69,6 +71,8 @@ Deno.test("each mistake in front matter has its line", async () => {
     "g.md:1: The title is missing",
     "g.md:1: The date is missing",
     "Or begin it with front matter",
+    "j.md:3:7: YAML needs a plain space here",
+    "k.md:2: TOML needs plain spaces",
     "i.md:7: Cannot typeset",
   );
 });
