@@ -3,7 +3,7 @@ import { Failure, UsageError } from "../../../characters/cassandra.ts";
 import { note } from "../../../characters/effie/mod.ts";
 import { exists } from "../../../characters/linus/mod.ts";
 import { composeHeader, type HeaderStyle } from "../source/mod.ts";
-import { builtInTemplates, STYLESHEET, themeFile } from "../theme/mod.ts";
+import { builtInTemplates, STYLESHEET, stylesheet } from "../theme/mod.ts";
 import { createFile } from "./create_file.ts";
 
 const WELCOME = `This post is \`posts/1_welcome.md\`. Its first lines hold the title, date, tags and
@@ -48,7 +48,7 @@ export function init(folder: string, withTemplates: boolean, style: HeaderStyle 
   }
   if (withTemplates) {
     for (const [name, { text }] of builtInTemplates()) files.set(`templates/${name}.html`, text);
-    files.set(`resources/${STYLESHEET}`, themeFile(STYLESHEET));
+    files.set(`resources/${STYLESHEET}`, stylesheet());
   }
 
   const missing = [...files].filter(([name]) => !exists(join(folder, name)));

@@ -1,6 +1,6 @@
 import { collect, type Problem } from "../../../characters/cassandra.ts";
 import type { Blog } from "../source/mod.ts";
-import { STYLESHEET, themeFile } from "../theme/mod.ts";
+import { STYLESHEET, stylesheet } from "../theme/mod.ts";
 import { splitBaseUrl } from "../html/mod.ts";
 import type { PageCache } from "../cache/mod.ts";
 import { atomFeed, sitemap } from "./feeds.ts";
@@ -87,7 +87,7 @@ export function planFiles(
   }
   addExtra("tags.html", "the list of tags", () => pages.generated("tags.html", "tags"));
   addExtra("404.html", "the 404 page", () => pages.generated("404.html", "not_found"));
-  if (templates.mention(STYLESHEET)) addExtra(STYLESHEET, "the theme", () => themeFile(STYLESHEET));
+  if (templates.mention(STYLESHEET)) addExtra(STYLESHEET, "the theme", stylesheet);
   if (splitBaseUrl(blog.config.base_url).origin) {
     const lists = [...listed, "tags.html"].map((path) => ({ path, address: path }));
     const all = new Map(

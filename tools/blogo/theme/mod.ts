@@ -7,6 +7,10 @@ export function themeFile(name: string): string {
   return Deno.readTextFileSync(new URL(`./files/${name}`, import.meta.url));
 }
 
+export function stylesheet(): string {
+  return ["page.css", "text.css"].map(themeFile).join("\n");
+}
+
 /** By name, without `.html`. */
 export function builtInTemplates(): Map<string, Template> {
   const names = [...Deno.readDirSync(new URL("./files", import.meta.url))].map(({ name }) => name);
