@@ -9,6 +9,8 @@ import { templateTagWarnings } from "./template_tags.ts";
 /** All that a doc's HTML depends on. The file serves only for messages. */
 export interface Job extends Pick<Doc, "file" | "preview" | "body" | "toc" | "markup"> {
   math: boolean;
+  smartPunctuation: boolean;
+  emoji: boolean;
 }
 
 /** Renders a doc's text and its preview, and throws the problems of both together. */

@@ -18,7 +18,16 @@ export async function renderDocs(
   const missing: { doc: Doc; job: Job; key: string }[] = [];
   for (const doc of [...blog.posts, ...blog.statics]) {
     const { file, preview, body, toc, markup } = doc;
-    const job = { file, preview, body, toc, markup, math: doc.math ?? blog.config.math };
+    const job = {
+      file,
+      preview,
+      body,
+      toc,
+      markup,
+      math: doc.math ?? blog.config.math,
+      smartPunctuation: blog.config.smart_punctuation,
+      emoji: blog.config.emoji,
+    };
     const key = cache
       ? digest(JSON.stringify({ ...job, file: "", body: body.line }), body.text)
       : "";

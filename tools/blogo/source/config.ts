@@ -16,6 +16,9 @@ export interface Config {
   author: string;
   language: string;
   math: boolean;
+  smart_punctuation: boolean;
+  emoji: boolean;
+  search: boolean;
   /** 0 is one page for all. */
   page_size: number;
   /** The pattern of posts' addresses, or "" for the default. */
@@ -37,6 +40,9 @@ const DEFAULTS: Config = {
   author: "",
   language: "en",
   math: false,
+  smart_punctuation: false,
+  emoji: false,
+  search: false,
   page_size: 0,
   permalink: "",
   feed_path: "feed.xml",
@@ -59,6 +65,11 @@ const text: Rule<string> = {
   wanted: "text in double quotes",
 };
 
+const truth: Rule<boolean> = {
+  read: (value) => typeof value === "boolean" ? value : undefined,
+  wanted: "true or false",
+};
+
 const wholeNumber: Rule<number> = {
   read: (value) =>
     /^\d{1,9}$/.test(text.read(value) ?? JSON.stringify(value)) ? +value! : undefined,
@@ -73,10 +84,10 @@ const RULES: { [Key in keyof Config]: Rule<Config[Key]> } = {
   description: text,
   author: text,
   language: text,
-  math: {
-    read: (value) => typeof value === "boolean" ? value : undefined,
-    wanted: "true or false",
-  },
+  math: truth,
+  smart_punctuation: truth,
+  emoji: truth,
+  search: truth,
   page_size: wholeNumber,
   permalink: { ...text, fault: permalinkFault },
   feed_path: { read: readFeedPath, wanted: 'a file in the site, such as "atom.xml"' },
