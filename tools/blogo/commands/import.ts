@@ -1,0 +1,54 @@
+import { join } from "node:path";
+import { BadInput, formatProblem, UsageError } from "../../../characters/cassandra.ts";
+import { announce, count, note, printable } from "../../../characters/effie/mod.ts";
+import {
+  checkTarget,
+  findSite,
+  type ImportPlan,
+  planImport,
+  readOldSite,
+  writeBlog,
+} from "../import/mod.ts";
+
+export async function importSite(
+  site: string,
+  folder: string,
+  options: { dryRun: boolean },
+): Promise<void> {
+  if (!folder) throw new UsageError('<dir> is empty. Write "." for this folder.');
+  const found = findSite(site);
+  checkTarget(folder, found.root);
+  const old = readOldSite(found, site);
+  const plan = await planImport(old.site);
+  checkTarget(folder, found.root, plan);
+  if (!options.dryRun) writeBlog(plan, found.root, folder);
+
+  const inBlog = plan.todos.map((todo) => ({ ...todo, file: join(folder, todo.file) }));
+  // BadInput sorts them by place, and drops repeats.
+  const { problems: todos } = new BadInput([...old.notes, ...inBlog]);
+  for (const todo of todos) announce(printable(formatProblem(todo)));
+  const verb = options.dryRun ? "Would import" : "Imported";
+  announce(
+    `${verb} the ${found.generator} site in ${printable(found.root)}: ${
+      summary(plan, todos.length)
+    }`,
+  );
+  note(
+    options.dryRun
+      ? "Nothing was written. Leave out --dry-run to import."
+      : 'In the new folder, "ro blogo serve" previews it and "ro blogo check" finds broken links.',
+  );
+}
+
+function summary({ counts }: ImportPlan, todos: number): string {
+  const { posts, pages, drafts, files, addresses, kept, redirects } = counts;
+  return [
+    `${count(posts, "post")}, ${count(pages, "page")}, ${count(drafts, "draft")} and ${
+      count(files, "file")
+    }.`,
+    `${count(kept, "address", "addresses")} kept${
+      kept < addresses ? `, ${addresses - kept} changed` : ""
+    }, and ${count(redirects, "redirect")}.`,
+    `${count(todos, "thing")} left to do.`,
+  ].join("\n");
+}

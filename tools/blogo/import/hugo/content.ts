@@ -1,0 +1,131 @@
+/** Hugo's content tree: sections, bundles, translations and cascading front matter. */
+import { posix } from "node:path";
+import picomatch from "picomatch";
+import { RE2JS } from "re2js";
+import {
+  at,
+  type Data,
+  listOf,
+  lowerKeys,
+  mapOf,
+  readDocument,
+  type SiteFiles,
+  textOf,
+  textsOf,
+} from "../old/mod.ts";
+import { type Language, languagesOf, mountsOf } from "./config.ts";
+
+const CONTENT = /^\.(?:md|markdown|mdown|html?|adoc|asciidoc|ad|org|rst|pandoc|pdc)$/i;
+const HIDDEN = /(?:^|\/)[.#]|~$/;
+
+export interface ContentFile {
+  source: string;
+  /** From the content's root, or "". */
+  folder: string;
+  /** Without its language and extension. */
+  base: string;
+  extension: string;
+  language: Language;
+}
+
+export interface Entry extends ContentFile {
+  kind: "home" | "section" | "page";
+  /** Its path in Hugo's tree: `posts/trip`, for a file or a folder. */
+  place: string;
+  /** The front matter as typed, and with keys in lower case and all that cascades to it. */
+  own: Data;
+  data: Data;
+  body: string;
+  /** The `_index` pages above it, nearest first. */
+  ancestors: Entry[];
+  /** It lies inside another page's bundle, and has no address. */
+  isResource: boolean;
+}
+
+export function readContent(
+  files: SiteFiles,
+  config: Data,
+): { entries: Entry[]; others: ContentFile[] } {
+  const all = listContent(files, config);
+  const isPage = (file: ContentFile): boolean => CONTENT.test(file.extension);
+  const bundles = new Set(
+    all.filter((file) => isPage(file) && file.base === "index").map(({ folder }) => folder),
+  );
+  const others = all.filter((file) => !isPage(file));
+  const entries = all.filter(isPage).flatMap((file): Entry[] => {
+    const { data: own, header, body } = readDocument(files, file.source) ?? {};
+    if (!own || body === undefined) return [];
+    if (header === undefined && /^\s*<(?:!doctype|html)/i.test(body)) return others.push(file), [];
+    const isIndex = file.base === "index" || file.base === "_index";
+    const place = isIndex ? file.folder : posix.join(file.folder, file.base);
+    const kind = place === "" ? "home" : file.base === "_index" ? "section" : "page";
+    const isResource = foldersAbove(place).some((folder) => folder && bundles.has(folder));
+    return [{ ...file, kind, place, own, data: {}, body, ancestors: [], isResource }];
+  });
+
+  const branches = Map.groupBy(entries.filter(({ kind }) => kind !== "page"), ({ place }) => place);
+  for (const entry of entries) {
+    entry.ancestors = foldersAbove(entry.place).flatMap((folder) => branches.get(folder) ?? [])
+      .filter(({ language }) => language === entry.language);
+    entry.data = withCascade(entry);
+  }
+  return { entries, others };
+}
+
+/** Nearest first, ending with "". */
+export function foldersAbove(place: string): string[] {
+  if (place === "") return [];
+  const parent = place.slice(0, Math.max(0, place.lastIndexOf("/")));
+  return [parent, ...foldersAbove(parent)];
+}
+
+function listContent(files: SiteFiles, config: Data): ContentFile[] {
+  const languages = languagesOf(config);
+  const named = (code?: string): Language | undefined => languages.find((one) => one.code === code);
+  const ignored = textsOf(config.ignorefiles).flatMap(compile);
+  return mountsOf(config, "content").flatMap((mount) =>
+    files.below(mount.source).flatMap(({ source, relative }) => {
+      const isIgnored = [relative, ...foldersAbove(relative)].some((path) =>
+        ignored.some((pattern) => pattern.matcher(posix.join("/", mount.source, path)).find())
+      );
+      if (isIgnored || HIDDEN.test(relative)) return [];
+      const { dir: folder, name, ext: extension } = posix.parse(posix.join(mount.target, relative));
+      const own = CONTENT.test(extension) && named(posix.extname(name).slice(1).toLowerCase());
+      const language = own || (named(mount.language) ?? languages[0]);
+      return [{ source, folder, base: own ? posix.parse(name).name : name, extension, language }];
+    })
+  );
+}
+
+/** Go's own syntax, which also cannot run away. */
+function compile(pattern: string): RE2JS[] {
+  try {
+    return [RE2JS.compile(pattern)];
+  } catch {
+    return [];
+  }
+}
+
+function withCascade(entry: Entry): Data {
+  const flat = ({ params, ...rest }: Data): Data => ({ ...mapOf(params), ...rest });
+  const cascades = [entry, ...entry.ancestors].map(({ own }) => lowerKeys(own).cascade)
+    .concat(entry.language.config.cascade).flatMap(listOf).map(mapOf)
+    .filter((cascade) => matches(mapOf(cascade._target ?? cascade.target), entry));
+  return [lowerKeys(entry.own), ...cascades].reduce((near, far) => ({ ...flat(far), ...near }), {});
+}
+
+/** Whether the `target` of a cascade or a permalink picks this page. */
+export function matches(
+  target: Data,
+  { kind, place, language }: { kind: string; place: string; language: Language },
+): boolean {
+  const fits = (patterns: unknown, value: string): boolean =>
+    textOf(listOf(patterns)[0]) === undefined ||
+    textsOf(patterns).some((pattern) =>
+      // Hugo's ** needs something after the slash before it, and crosses slashes anywhere.
+      picomatch.isMatch(value, pattern.replace(/\*\*/g, "{*,*/**}"), { nocase: true, dot: true })
+    );
+  return fits(target.kind, kind) && fits(target.path, `/${place.replaceAll(" ", "-")}`) &&
+    fits(target.environment, "production") &&
+    fits(target.lang ?? at(target, "sites.matrix.languages"), language.code);
+}

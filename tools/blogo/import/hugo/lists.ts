@@ -1,0 +1,58 @@
+/** The pages that Hugo makes by itself: for sections, taxonomies and their terms. */
+import { posix } from "node:path";
+import {
+  at,
+  type Data,
+  firstText,
+  isData,
+  type OldList,
+  type OldPage,
+  pagesOfList,
+  textsOf,
+} from "../old/mod.ts";
+import { type Addressable, pathFor } from "./addresses.ts";
+import type { Language } from "./config.ts";
+import type { Entry } from "./content.ts";
+
+export function taxonomiesOf({ taxonomies }: Data): string[] {
+  return isData(taxonomies) ? textsOf(Object.values(taxonomies)) : ["tags", "categories"];
+}
+
+export function listsOf(pages: Map<Entry, OldPage>, language: Language): OldList[] {
+  const { config } = language;
+  const entries = [...pages].filter(([entry, page]) => entry.language === language && !page.draft)
+    .map(([entry]) => entry);
+  const regular = entries.filter(({ kind }) => kind === "page");
+  const disabled = textsOf(config.disablekinds).map((kind) => kind.toLowerCase());
+  const size = firstText(config, "pagination.pagersize", "paginate") ?? 10;
+  const word = firstText(config, "pagination.path", "paginatepath") ?? "page";
+
+  function list(kind: Addressable["kind"], place: string, to: OldList["to"], total = 0): OldList[] {
+    if (disabled.includes(kind)) return [];
+    const own = entries.find((entry) =>
+      entry.kind !== "page" && entry.place === place.toLowerCase()
+    );
+    const path = pathFor({ data: {}, ancestors: [], ...own, kind, place, language });
+    const pathAt = (number: number): string =>
+      posix.join(posix.dirname(path), word, `${number}/index.html`);
+    return [{ path, to }, ...pagesOfList(total, size, pathAt, to)];
+  }
+
+  const sections = Map.groupBy(
+    regular.filter(({ place }) => place.includes("/")),
+    ({ place }) => place.split("/")[0]!,
+  );
+  return [
+    ...list("home", "", "posts", regular.length),
+    ...[...sections].flatMap(([place, inside]) => list("section", place, "posts", inside.length)),
+    ...taxonomiesOf(config).flatMap((plural) => {
+      const uses = regular.flatMap(({ data }) => textsOf(at(data, plural.toLowerCase())));
+      return [
+        ...list("taxonomy", plural, "tags"),
+        ...[...Map.groupBy(uses, (term) => term)].flatMap(([tag, { length }]) =>
+          list("term", `${plural}/${tag}`, { tag }, length)
+        ),
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,109 @@
+/** Reads a Hugo site. */
+import { posix } from "node:path";
+import {
+  at,
+  type Data,
+  findMathScripts,
+  firstText,
+  type OldFile,
+  type OldPage,
+  type OldSite,
+  type SiteFiles,
+  sortOut,
+  splitBase,
+  textsOf,
+} from "../old/mod.ts";
+import { HUGO_CONFIGS, languagesOf, mountsOf, readConfig, themeFolders } from "./config.ts";
+import { type ContentFile, type Entry, foldersAbove, readContent } from "./content.ts";
+import { hugoDialect } from "./dialect.ts";
+import { listsOf, taxonomiesOf } from "./lists.ts";
+import { menuOf, pageFrom } from "./pages.ts";
+import { References } from "./references.ts";
+
+export { HUGO_CONFIGS };
+
+export function readHugo(files: SiteFiles): OldSite {
+  const shared = readConfig(files);
+  const { entries, others } = readContent(files, shared);
+  const languages = [...new Set(entries.map(({ language }) => language))];
+  const [{ config, code, prefix }] = languagesOf(shared);
+  const { origin, basePath } = splitBase(firstText(config, "baseurl"));
+  const templates = [".", ...themeFolders(config)].map((root) => `${root}/layouts`);
+  const site = { files, baseUrl: origin + basePath, scripts: findMathScripts(files, templates) };
+
+  const pages = new Map(entries.map((entry) => [entry, pageFrom(entry, site)]));
+  const loose = shareOut(others, pages, files);
+  const isRegular = ({ kind }: Entry): boolean => kind === "page";
+  const isEmptyTerm = ({ place, body }: Entry): boolean =>
+    !body.trim() && taxonomiesOf(config).includes(place.split("/")[0]!);
+  const sorted = sortOut(
+    entries.filter(isRegular).map((entry) => pages.get(entry)!),
+    entries.filter((entry) => !isRegular(entry) && !isEmptyTerm(entry)).map((entry) =>
+      pages.get(entry)!
+    ),
+  );
+  return {
+    generator: "Hugo",
+    configFile: files.find(...HUGO_CONFIGS)!,
+    title: firstText(config, "title", "params.title"),
+    description: firstText(config, "params.description", "description", "params.subtitle"),
+    author: firstText(config, "params.author", "params.author.name", "author.name", "author"),
+    language: firstText(config, "locale", "languagecode") ?? code,
+    origin,
+    basePath,
+    feedPath: posix.join(prefix.slice(1), feedName(config)),
+    showsFuture: config.buildfuture === true,
+    pages: sorted.pages,
+    files: [...staticFiles(files, config), ...loose],
+    lists: [...languages.flatMap((language) => listsOf(pages, language)), ...sorted.lists],
+    menu: menuOf(pages, config),
+    dialect: hugoDialect(files, config, new References(entries), basePath),
+  };
+}
+
+/** Gives each bundle its files, and returns the rest, which lie below their section's address. */
+function shareOut(others: ContentFile[], pages: Map<Entry, OldPage>, files: SiteFiles): OldFile[] {
+  const owners = Map.groupBy(
+    [...pages].filter(([{ base, isResource }]) => /^_?index$/.test(base) && !isResource),
+    ([{ place }]) => place,
+  );
+  return others.flatMap(({ source, folder, base, extension, language }) => {
+    if (extension === ".gotmpl") {
+      return files.note(source, "The pages that this template makes are missing. Add them."), [];
+    }
+    const path = posix.join(folder, base + extension);
+    const home = foldersAbove(path).find((above) => above && owners.has(above));
+    if (!home) return [{ source, path: posix.join(language.prefix.slice(1), path) }];
+    const asset = { source, path: path.slice(home.length + 1) };
+    return owners.get(home)!.flatMap(([{ kind }, page]) => {
+      if (kind === "page") return page.assets.push(asset), [];
+      return [{ source, path: posix.join(posix.dirname(page.path), asset.path) }];
+    });
+  });
+}
+
+function staticFiles(files: SiteFiles, config: Data): OldFile[] {
+  const list = (folder: string, target: string, optional: boolean): OldFile[] =>
+    files.below(folder).map(({ source, relative }) => ({
+      source,
+      path: posix.join(target, relative),
+      optional,
+    }));
+  return [
+    ...mountsOf(config, "static").flatMap(({ source, target }) => list(source, target, false)),
+    ...mountsOf(config, "assets").flatMap(({ source, target }) => list(source, target, true)),
+    ...themeFolders(config).flatMap((theme) => list(`${theme}/static`, "", true)),
+  ];
+}
+
+/** A site may rename its feed, or declare a format of its own for it. */
+function feedName(config: Data): string {
+  const formats = textsOf(at(config, "outputs.home")).map((name) => name.toLowerCase());
+  const name = formats.includes("rss")
+    ? "rss"
+    : formats.find((one) => /atom|feed/.test(one)) ?? "rss";
+  const setting = (key: string): string | undefined =>
+    firstText(config, `outputformats.${name}.${key}`);
+  return firstText(config, "rssuri") ??
+    posix.join(setting("path") ?? "", `${setting("basename") ?? "index"}.xml`);
+}

@@ -1,0 +1,107 @@
+import { posix } from "node:path";
+import {
+  addressOf,
+  at,
+  describe,
+  firstText,
+  instantOf,
+  mapOf,
+  type MathRules,
+  mathRulesFor,
+  type MathScripts,
+  type OldPage,
+  parseMoment,
+  type SiteFiles,
+  textOf,
+  textsOf,
+} from "../old/mod.ts";
+import { aliasesFor, pathFor } from "./addresses.ts";
+import type { Entry } from "./content.ts";
+import { datesOf } from "./dates.ts";
+
+const UNDERSTOOD = [
+  ...["date", "publishdate", "pubdate", "published", "lastmod", "modified", "draft", "slug", "url"],
+  ...["aliases", "tags", "categories", "menu", "menus", "cascade", "params", "markup", "layout"],
+];
+
+/** `baseUrl` has no final slash. */
+export function pageFrom(
+  entry: Entry,
+  { files, baseUrl, scripts }: { files: SiteFiles; baseUrl: string; scripts: MathScripts },
+): OldPage {
+  const { source, own, data, body, language } = entry;
+  const dates = datesOf(entry);
+  const addressable = { ...entry, ...dates };
+  const path = pathFor(addressable);
+  const name = posix.join(entry.folder, entry.base);
+  const markup = textOf(data.markup) ?? entry.extension.slice(1);
+  if (!/^(?:md|markdown|mdown|goldmark|mmark|html?)$/i.test(markup)) {
+    files.note(source, `blogo does not read ${markup}. Rewrite the imported page in Markdown.`);
+  }
+  if (textOf(data.date) && !dates.date) {
+    files.note(source, `Cannot read the date "${textOf(data.date)}". Give the imported page one.`);
+  }
+  // A later day of publication has to hold the post back, as it did.
+  const isHeld = dates.publishdate && instantOf(dates.publishdate) > Date.now();
+  const hasExpired = dates.expirydate && instantOf(dates.expirydate) < Date.now();
+  return {
+    ...describe(data, { ...mapOf(own.params), ...own }, UNDERSTOOD, name),
+    source,
+    name,
+    kind: "page",
+    path,
+    aliases: aliasesFor(addressable, path),
+    assets: [],
+    feedId: baseUrl + addressOf(path).replace(/%(?:2B|40)/g, decodeURIComponent),
+    date: isHeld ? dates.publishdate : dates.date ?? parseMoment(/\d{4}-\d\d-\d\d/.exec(name)?.[0]),
+    updated: dates.lastmod,
+    draft: isUnpublished(entry) || (!!hasExpired && language.config.buildexpired !== true),
+    tags: textsOf(data.tags),
+    categories: textsOf(data.categories),
+    language: language.isDefault ? undefined : language.code,
+    body,
+    isHtml: /^html?$/i.test(markup),
+    math: mathRulesOf(entry, scripts),
+  };
+}
+
+function isUnpublished(
+  { data, ancestors, isResource, language: { code, config } }: Entry,
+): boolean {
+  const isDraft = [data, ...ancestors.map((section) => section.data)]
+    .some(({ draft }) => textOf(draft) === "true");
+  const render = textOf(at(data.build ?? data._build, "render")) ?? "always";
+  return (isDraft && config.builddrafts !== true) || isResource || data.headless === true ||
+    ["never", "link", "false"].includes(render) ||
+    config.disabled === true || textsOf(config.disablelanguages).includes(code);
+}
+
+function mathRulesOf({ data, body, language }: Entry, scripts: MathScripts): MathRules | undefined {
+  const passthrough = mapOf(at(language.config, "markup.goldmark.extensions.passthrough"));
+  if (passthrough.enable !== true) {
+    return mathRulesFor(body, scripts, data, mapOf(language.config.params));
+  }
+  const dollars = textsOf(at(passthrough, "delimiters.inline")).includes("$");
+  return { dollars, verbatim: true, inlineDoubles: false };
+}
+
+/** The addresses in the main menu, from the settings and from the pages' front matter. */
+export function menuOf(pages: Map<Entry, OldPage>, config: Entry["data"]): string[] | undefined {
+  const menus = mapOf(config.menus ?? config.menu);
+  const name = "main" in menus ? "main" : Object.keys(menus)[0] ?? "main";
+  const declared = [menus[name]].flat().map(mapOf).map((item) => ({
+    address: firstText(item, "url", "pageref"),
+    weight: item.weight,
+  }));
+  const enrolled = [...pages].flatMap(([{ data }, page]) => {
+    const menu = data.menus ?? data.menu;
+    const isIn = textsOf(menu).includes(name) || name in mapOf(menu);
+    const weight = at(menu, `${name}.weight`) ?? data.weight;
+    return isIn ? [{ address: addressOf(page.path), weight }] : [];
+  });
+  const items = [...declared, ...enrolled].sort((a, b) =>
+    Number(a.weight ?? 0) - Number(b.weight ?? 0)
+  )
+    .flatMap(({ address }) => address ?? []);
+  return items.length > 0 ? items : undefined;
+}

@@ -1,0 +1,43 @@
+/** A site's own shortcodes, where they only fill fixed text with arguments and the base URL. */
+import { escapeXml } from "../../html/mod.ts";
+import type { Call } from "./built_in.ts";
+
+const ACTION = /\s*\{\{-\s([^]*?)(?:\s-\}\}\s*|\}\})|\{\{([^]*?)(?:\s-\}\}\s*|\}\})/g;
+
+/** Gives undefined if the template does anything more. Nothing in it is run. */
+export function fillTemplate(template: string, call: Call, basePath: string): string | undefined {
+  function valueOf(action: string): string | undefined {
+    if (/^\/\*[^]*\*\/$/.test(action)) return "";
+    const piped = action.replace(/^(absURL|relURL)\s+\(?(.*?)\)?$/, "$2 | $1");
+    const [first = "", ...filters] = piped.split("|").map((part) => part.trim());
+    let value = operand(first);
+    let isSafe = false;
+    for (const filter of filters) {
+      if (/^safe(?:HTML|URL)$/.test(filter)) isSafe = true;
+      else if (!/^(?:abs|rel)URL$/.test(filter)) return undefined;
+      else if (value !== undefined && !/^(?:\w+:|\/\/|\0)/.test(value)) {
+        const fromHost = value.startsWith("/") ? value : `${basePath}/${value}`;
+        value = (filter === "absURL" ? call.origin : "") + fromHost;
+      }
+    }
+    return isSafe ? value : value?.replace(/[&<>"]/g, escapeXml);
+  }
+
+  function operand(typed: string): string | undefined {
+    const site = typed.replace(/^(?:\$?(?:\.Page)?\.Site|site)\./, "site.");
+    if (site === "site.BaseURL") return `${call.origin}${basePath}/`;
+    if (site.startsWith("site.Params.")) return call.param(site.slice("site.Params.".length));
+    const argument = /^\$?\.Get\s+(?:"([\w-]+)"|(\d+))$/.exec(typed);
+    return argument
+      ? call.get(argument[1] ?? argument[2]!) ?? ""
+      : /^"([^"\\]*)"$/.exec(typed)?.[1];
+  }
+
+  let isComplete = true;
+  const filled = template.replace(ACTION, (_, trimmed?: string, plain?: string) => {
+    const value = valueOf((trimmed ?? plain!).trim());
+    isComplete &&= value !== undefined;
+    return value ?? "";
+  });
+  return isComplete ? filled.trim() : undefined;
+}

@@ -1,0 +1,42 @@
+/** A Jekyll site's feed comes from jekyll-feed, or from a template of its own. */
+import { firstText, type OldPage } from "../old/mod.ts";
+import type { Config } from "./config.ts";
+import { evaluate, siteScope } from "./expressions.ts";
+
+const ENTRY_ID = /<(id|guid)\b[^>]*>([^<]*\b(\w+)\.(?:id|url)\b[^<]*)<\/\1>/;
+const PLUG_IN = "<id>{{ post.id | absolute_url }}</id>";
+
+export interface Feed {
+  path: string;
+  template: string;
+}
+
+export function isFeed(template: string): boolean {
+  return /<(?:feed|rss)\b/.test(template);
+}
+
+/** `own` are the site's own feeds. The plug-in's gives way to one at its address. */
+export function mainFeed(own: Feed[], { data, gems }: Config): Feed {
+  const path = (firstText(data, "feed.path") ?? "feed.xml").replace(/^\//, "");
+  const [shortest] = own.toSorted((a, b) => a.path.length - b.path.length);
+  return own.find((feed) => feed.path === path) ??
+    (shortest && !gems.includes("jekyll-feed") ? shortest : { path, template: PLUG_IN });
+}
+
+/** Undefined if the template's ids cannot be worked out. */
+export function feedIdOf(
+  { data }: OldPage,
+  { template }: Feed,
+  config: Config,
+): string | undefined {
+  const entries = template.slice(Math.max(0, template.search(/<(?:entry|item)\b/)));
+  const [, , typed = "{{ post.url | absolute_url }}", name = "post"] = ENTRY_ID.exec(entries) ?? [];
+  const scope = siteScope(config.data, config.origin, config.basePath);
+  const [url, id] = [data.url, data.id].map((address) => encodeURI(String(address)));
+  scope.variables[name] = { url, id };
+  const filled = typed.trim().replace(
+    /\{\{-?(.*?)-?\}\}/g,
+    (whole, inside) => evaluate(inside.replace(/\|\s*xml_escape/, ""), scope) ?? whole,
+  );
+  return /\{[{%]/.test(filled) ? undefined : filled;
+}

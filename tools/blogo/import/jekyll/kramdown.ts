@@ -1,0 +1,74 @@
+/** Where kramdown reads a text otherwise than GitHub's Markdown does. */
+import type { TagContext } from "../old/mod.ts";
+import { applyAttributeLists } from "./attributes.ts";
+
+const TOC = /^[ \t]*(?:[-+*]|\d+\.) .*\n[ \t]*\{:[^}\n]*(?<![\w.#-])toc\b[^}\n]*\}[ \t]*$/gm;
+const COMMENT = /\{::comment\}([^]*?)\{:\/(?:comment)?\}/g;
+const EXTENSION = /\{::(?:nomarkdown|options)\b[^}\n]*\}|\{:\/(?:nomarkdown)?\}/g;
+const ABBREVIATION = /^\*\[([^\]\n]+)\]:/gm;
+const SPACED_ADDRESS = /(?<=\]\()[^\s()<>"'\0]+(?: [^\s()<>"'\0]+)+(?=(?: "[^"\n]*")?\))/g;
+const BLOCK_START =
+  /^ {0,3}<(div|figure|table|details|section|aside|blockquote|center|form|[uod]l|p|h[1-6])\b[^<>]*>/gim;
+const HOLDS_MARKDOWN = /\smarkdown=["']?(?:1|block|span)["']?/;
+
+export function adaptKramdown(
+  text: string,
+  context: TagContext,
+  htmlHoldsMarkdown: boolean,
+): string {
+  const plain = text.replace(TOC, () => (context.wantToc(), ""))
+    .replace(COMMENT, (_, words: string) => `<!--${words.replaceAll("-->", "-- >")}-->`)
+    .replace(EXTENSION, "")
+    .replace(SPACED_ADDRESS, (address) => address.replaceAll(" ", "%20"))
+    .replace(
+      ABBREVIATION,
+      (typed, word) => context.keep(typed, `blogo has no abbreviations. Put "${word}" in <abbr>.`),
+    );
+  const opensAll = htmlHoldsMarkdown || /\{::options[^}]*parse_block_html="true"/.test(text);
+  return applyAttributeLists(adaptHtmlBlocks(plain, opensAll));
+}
+
+/** kramdown's HTML runs to its end tag, and GitHub's to the next blank line. */
+function adaptHtmlBlocks(text: string, opensAll: boolean): string {
+  let [result, done] = ["", 0];
+  for (const { 0: start, 1: name, index } of text.matchAll(BLOCK_START)) {
+    const end = index < done ? undefined : endOfElement(text, name!, index);
+    if (!end) continue;
+    const block = text.slice(index, end);
+    const isOpen = HOLDS_MARKDOWN.test(block) ||
+      (opensAll && /^(?:div|details|section|aside)$/.test(name!));
+    result += text.slice(done, index) +
+      (isOpen ? opened(block, opensAll ? start : undefined) : block.replace(/\n\s*\n/g, "\n"));
+    if (/^[ \t]*\n[ \t]*\S/.test(text.slice(end, end + 100))) result += "\n";
+    done = end;
+  }
+  return result + text.slice(done);
+}
+
+/** Blank lines let Markdown back in, inside each element that asks for it. */
+function opened(block: string, outermost: string | undefined): string {
+  const asking = new RegExp(`<(\\w+)(?=[^<>]*${HOLDS_MARKDOWN.source})[^<>]*>`);
+  const found = outermost ? /<(\w+)[^<>]*>/.exec(block) : asking.exec(block);
+  if (!found) return block;
+  const { 0: start, 1: name, index } = found;
+  const end = endOfElement(block, name!, index) ?? block.length;
+  const endTag = /<\/\w+\s*>$/.exec(block.slice(index + start.length, end))?.[0] ?? "";
+  const inner = block.slice(index + start.length, end - endTag.length).replace(/^\s*\n|\s+$/g, "");
+  const [indent] = /^[ \t]*/.exec(inner)!;
+  const markdown = inner.replace(new RegExp(`^${indent}`, "gm"), "");
+  const before = block.slice(0, index) + start.replace(HOLDS_MARKDOWN, "");
+  return `${before}\n\n${opened(`${markdown}\n\n${endTag}${block.slice(end)}`, undefined)}`;
+}
+
+function endOfElement(text: string, name: string, start: number): number | undefined {
+  const tags = new RegExp(`<(/?)${name}\\b[^<>]*>`, "gi");
+  tags.lastIndex = start;
+  for (let depth = 0, tag; (tag = tags.exec(text));) {
+    depth += tag[1] ? -1 : 1;
+    if (depth === 0) return tags.lastIndex;
+  }
+}
+
+export function headingId(words: string): string {
+  return words.toLowerCase().replace(/[^\p{L}\p{M}\p{Nd}\p{Pc} \t-]/gu, "").replace(/[ \t]/g, "-");
+}

@@ -1,0 +1,85 @@
+/** Reads a Jekyll site. */
+import { posix } from "node:path";
+import {
+  at,
+  firstText,
+  isList,
+  listBehind,
+  type OldList,
+  type OldPage,
+  type OldSite,
+  type SiteFiles,
+} from "../old/mod.ts";
+import { JEKYLL_CONFIGS, readConfig } from "./config.ts";
+import { feedIdOf, mainFeed } from "./feed.ts";
+import { adaptKramdown, headingId } from "./kramdown.ts";
+import { expandLiquid } from "./liquid.ts";
+import { listsOf, menuOf } from "./lists.ts";
+import { readSources } from "./sources.ts";
+
+export { JEKYLL_CONFIGS };
+
+export function readJekyll(files: SiteFiles): OldSite {
+  const config = readConfig(files);
+  const { data, origin, basePath } = config;
+  const configFile = files.find(...JEKYLL_CONFIGS) ?? "_config.yml";
+  const sources = readSources(files, config);
+  const posts = sources.pages.filter(({ kind }) => kind === "post");
+
+  const feed = mainFeed(sources.feeds, config);
+  for (const post of posts) post.feedId = feedIdOf(post, feed, config);
+  if (posts.some(({ feedId }) => !feedId)) {
+    files.note(configFile, `Cannot tell the ids in ${feed.path}. Set "id" in the newest 20 posts.`);
+  }
+  for (const { path } of sources.feeds.filter((other) => other !== feed)) {
+    files.note(
+      configFile,
+      `blogo has one feed. Have your host redirect /${path} to /${feed.path}.`,
+    );
+  }
+
+  const lists = new Map(sources.pages.map((page) => [page, listsInPlaceOf(page)]));
+  const findPost = (name: string): string | undefined =>
+    posts.find(({ source }) =>
+      posix.parse(source).name === posix.basename(name) &&
+      source.includes(posix.dirname(name).replace(/^\.$|^\//, ""))
+    )?.source;
+  return {
+    generator: "Jekyll",
+    configFile,
+    title: firstText(data, "title", "name"),
+    description: firstText(data, "description", "tagline", "subtitle"),
+    author: firstText(data, "author", "author.name", "owner.name", "social.name"),
+    language: firstText(data, "lang", "locale", "language")?.replace("_", "-"),
+    origin,
+    basePath,
+    feedPath: feed.path,
+    showsFuture: data.future === true,
+    pages: sources.pages.filter((page) => lists.get(page)!.length === 0),
+    files: sources.files,
+    lists: [...[...lists.values()].flat(), ...listsOf(sources.pages, config)],
+    menu: menuOf(sources.pages, files, config),
+    dialect: {
+      smartPunctuation: !/^\W*apos\W+apos/.test(String(at(data, "kramdown.smart_quotes"))),
+      emoji: config.gems.includes("jemoji"),
+      rootIsBase: false,
+      expandTags: (text, context) => expandLiquid(text, context, { files, config, findPost }),
+      adaptMarkdown: (text, context) =>
+        adaptKramdown(text, context, at(data, "kramdown.parse_block_html") === true),
+      headingId,
+    },
+  };
+}
+
+/** The redirects that replace a page with nothing of its own to say. */
+function listsInPlaceOf(page: OldPage): OldList[] {
+  if (page.draft) return [];
+  const address = firstText(page.data, "redirect_to");
+  const isMoved = address && (page.kind === "page" || !page.body.trim());
+  if (!isMoved && !(page.kind === "page" && isList(page))) return [];
+  const to = isMoved ? { address } : listBehind(page).to;
+  return [
+    { source: page.source, path: page.path, to },
+    ...page.aliases.map((path) => ({ path, to })),
+  ];
+}

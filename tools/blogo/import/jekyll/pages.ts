@@ -1,0 +1,93 @@
+import { posix } from "node:path";
+import {
+  type Data,
+  decodeAddress,
+  describe,
+  type Document,
+  firstText,
+  inZone,
+  mathRulesFor,
+  type MathScripts,
+  merge,
+  type Moment,
+  type OldPage,
+  parseMoment,
+  textOf,
+  textsOf,
+} from "../old/mod.ts";
+import { pathFor, urlOf } from "./addresses.ts";
+import { type Config, defaultsFor } from "./config.ts";
+import type { Entry } from "./entries.ts";
+
+const UNDERSTOOD = [
+  ...["date", "last_modified_at", "modified", "updated", "published", "slug", "permalink"],
+  ...["redirect_from", "tag", "tags", "category", "categories", "layout", "excerpt_separator"],
+];
+const DATED_NAME = /^(\d{2,4}-\d\d?-\d\d?)-(.*)$/;
+
+/** YAML takes an unquoted time with seconds and no zone to be in UTC. */
+const UTC_TIMESTAMP = /^date *: *\d{4}-\d\d?-\d\d?[Tt ] *\d\d?:\d\d:\d\d(?:\.\d+)? *(?:#.*)?$/m;
+
+export function isPost({ type, isCollected }: Entry): boolean {
+  return type !== "pages" && !isCollected;
+}
+
+/** The page's `data` gains the `url` and `id` that Liquid sees. */
+export function pageFrom(
+  entry: Entry,
+  { data: own, header = "", body }: Document,
+  config: Config,
+  scripts: MathScripts,
+): OldPage {
+  const defaults = defaultsFor(config, entry.relative, entry.type);
+  const data = merge(defaults, own);
+  const { dir, name: base, ext } = posix.parse(entry.inner);
+  const [, day, undated = base] = entry.type === "pages" ? [] : DATED_NAME.exec(base) ?? [];
+  const slug = textOf(data.slug) ?? undated.replace(/\.+$/, "");
+  const categories = [...entry.above, ...wordsOf(defaults.categories), ...wordsOf(own.categories)]
+    .concat(textsOf(data.category));
+
+  const typed = parseMoment(data.date) ?? parseMoment(day?.replace(/^\d\d-/, "20$&"));
+  const zone = textOf(config.data.timezone);
+  const date = typed && UTC_TIMESTAMP.test(header) && zone ? { ...typed, offset: 0 } : typed;
+  const urlOn = (date?: Moment): string => urlOf(entry, { data, slug, categories, date }, config);
+  // With no zone set, the builder's decides: UTC on a server, or the author's own at home.
+  const url = urlOn(date && inZone(zone ?? "UTC", date));
+  const atHome = zone ? [] : [urlOn(date)];
+
+  const name = posix.join(...entry.above, entry.isCollected ? entry.type : "", dir, base)
+    .replace(/^_pages\//, "");
+  const isUnwritten = entry.isCollected
+    ? config.collections.get(entry.type)?.output !== true
+    : entry.type === "drafts" && config.data.show_drafts !== true;
+  const isHidden = /^(?:false|no|off)$/i.test(textOf(data.published) ?? "");
+  const isHtml = /^\.x?html?$/i.test(ext);
+  const math = mathRulesFor(body, scripts, data, config.data);
+  return {
+    ...describe(data, own, UNDERSTOOD, name),
+    data: { ...data, slug, url, id: posix.join(posix.dirname(url), slug) },
+    source: entry.source,
+    name,
+    kind: isPost(entry) ? "post" : "page",
+    path: pathFor(url),
+    aliases: [...textsOf(data.redirect_from).map(decodeAddress), ...atHome].map(pathFor),
+    assets: [],
+    date: date && zone ? inZone(zone, date) : date,
+    updated: parseMoment(firstText(data, "last_modified_at", "modified", "updated")),
+    draft: isUnwritten || (isHidden && config.data.unpublished !== true),
+    tags: data.tag ? textsOf(data.tag) : wordsOf(data.tags),
+    categories: [...new Set(categories)],
+    body: withMoreMarker(body, data, config),
+    isHtml,
+    math: isHtml ? math : { dollars: false, verbatim: false, ...math, inlineDoubles: true },
+  };
+}
+
+function wordsOf(value: unknown): string[] {
+  return Array.isArray(value) ? textsOf(value) : textOf(value)?.split(/\s+/) ?? [];
+}
+
+function withMoreMarker(body: string, data: Data, config: Config): string {
+  const separator = textOf(data.excerpt_separator ?? config.data.excerpt_separator);
+  return separator?.startsWith("<!--") ? body.replace(separator, "<!--more-->") : body;
+}

@@ -1,0 +1,83 @@
+/** What themes agree on, whichever generator they are for. */
+import type { OldList, OldPage } from "./model.ts";
+import { at, type Data, firstText, listOf, lowerKeys, textOf, textsOf } from "./values.ts";
+
+const TEXT_KEYS = ["title", "description", "summary", "excerpt"];
+const TOC_KEYS = ["toc", "showtoc", "table_of_contents", "toc.enable"];
+const IMAGE_KEYS = [
+  ...["image", "image.path", "image.feature", "images", "cover", "cover.image"],
+  ...["featured_image", "featuredimage", "header.image", "header.overlay_image", "og_image"],
+];
+
+/** A page with more words than this is more than the list that it shows. */
+const LONGEST_CAPTION = 200;
+
+type Description = Pick<
+  OldPage,
+  "title" | "description" | "summary" | "author" | "image" | "toc" | "params" | "data"
+>;
+
+/**
+ * `data` includes the site's defaults, and `own` does not. `understood` names the keys whose
+ * meaning the generator's reader carries over.
+ */
+export function describe(data: Data, own: Data, understood: string[], name: string): Description {
+  const lower = lowerKeys(data);
+  const authors = listOf(lower.authors ?? lower.author)
+    .flatMap((author) => textOf(at(author, "name") ?? author) ?? []);
+  const isUsed = ([key, value]: [string, unknown]): boolean =>
+    value === null || value === "" || understood.includes(key) ||
+    ([...TEXT_KEYS, "toc", "math"].includes(key) && typeof value !== "object") ||
+    (/^authors?$/.test(key) && textsOf(value).length > 0) ||
+    (key === "image" && typeof value === "string");
+  return {
+    title: textOf(lower.title)?.replace(/\s+/g, " ") ?? titleFrom(name),
+    description: firstText(lower, "description"),
+    summary: firstText(lower, "summary", "excerpt"),
+    author: authors.join(", ") || undefined,
+    image: firstText(lower, ...IMAGE_KEYS),
+    toc: TOC_KEYS.some((key) => at(lower, key) === true),
+    params: Object.fromEntries(
+      Object.entries(own).filter(([key, value]) => !isUsed([key.toLowerCase(), value])),
+    ),
+    data,
+  };
+}
+
+function titleFrom(name: string): string {
+  const words = name.replace(/(?:^|\/)_?index$/, "").split("/").at(-1)!
+    .replace(/^\d{4}-\d\d?-\d\d?[-_]/, "").split(/[-_\s]+/);
+  return words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(" ")
+    .trim() || "Untitled";
+}
+
+/** Whether a page is only a frame for a list of posts or tags, which blogo makes by itself. */
+export function isList({ body, data, path }: OldPage): boolean {
+  const words = body.replace(/\{%[^]*?%\}|\{\{[^]*?\}\}|<(script|style)\b[^]*?<\/\1>|<[^<>]*>/g, "")
+    .replace(/\s+/g, " ").trim();
+  if (/\{%[^%]*\b(?:site\.(?:posts|tags|categories)|paginator)\b/.test(body)) {
+    return words.length <= LONGEST_CAPTION;
+  }
+  const hints = `${firstText(data, "layout", "template", "type")} ${
+    path.replace(/index\.html$/, "")
+  }`;
+  return body.trim() === "" && /archive|blog|categor|home|index|list|post|search|tag/i.test(hints);
+}
+
+/** Which of blogo's lists takes the place of such a page. */
+export function listBehind({ data, path, source }: OldPage): OldList {
+  const tag = firstText(data, "tag", "category", "taxonomy");
+  const hints = `${firstText(data, "layout", "template")} ${path}`;
+  return { source, path, to: tag ? { tag } : /tag|categor/i.test(hints) ? "tags" : "posts" };
+}
+
+/** The numbered pages over which a list of `total` posts ran. */
+export function pagesOfList(
+  total: number,
+  size: unknown,
+  pathAt: (number: number) => string,
+  to: OldList["to"] = "posts",
+): OldList[] {
+  const pages = Number(size) >= 1 ? Math.ceil(total / Number(size)) : 0;
+  return Array.from({ length: pages - 1 }, (_, index) => ({ path: pathAt(index + 2), to }));
+}

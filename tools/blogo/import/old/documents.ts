@@ -1,0 +1,114 @@
+/** Settings and front matter, read as leniently as the old generators read them. */
+import { parseTree } from "jsonc-parser";
+import { parse as parseToml, TomlDate, TomlError } from "smol-toml";
+import { parseDocument, visit } from "yaml";
+import { BadInput, explain } from "../../../../characters/cassandra.ts";
+import { parseJson } from "../../../../characters/linus/json.ts";
+import { lineAt, readText } from "../../../../characters/linus/mod.ts";
+import type { SiteFiles } from "./files.ts";
+import { type Data, mapOf } from "./values.ts";
+
+const FENCED =
+  /^\s*(?:---[ \t]*\n(?<yaml>[^]*?)(?<=\n)(?:-{3,}|\.\.\.)|\+\+\+[ \t]*\n(?<toml>[^]*?)(?<=\n)\+\+\+)[ \t]*(?:\n|$)/;
+
+/** The keys under which `1.10` and `007` are words, not numbers. */
+const WORDY = /^(?:title|slug|tags?|categor(?:y|ies)|description|url|permalink)$/i;
+
+interface Parsed {
+  data: Data;
+  fault?: { line: number; why: string };
+}
+
+export interface Document {
+  data: Data;
+  /** The front matter as typed, if there is any. */
+  header?: string;
+  body: string;
+}
+
+/** Reads a file of settings. Every address depends on them, so a fault is an error. */
+export function readData(files: SiteFiles, source: string): Data {
+  const file = files.locate(source);
+  const text = readText(file);
+  if (source.endsWith(".json")) return plain(parseJson(text, file).value);
+  const { data, fault } = source.endsWith(".toml") ? fromToml(text) : fromYaml(text);
+  if (!fault) return data;
+  const message = `Cannot read these settings: ${fault.why}. Correct them, and import again.`;
+  throw new BadInput([{ file, line: fault.line, message }]);
+}
+
+/** Splits a page. Damaged front matter is noted, and gives what can be made out. */
+export function readDocument(files: SiteFiles, source: string): Document | undefined {
+  const text = files.text(source);
+  if (text === undefined) return undefined;
+  const fenced = FENCED.exec(text);
+  const header = fenced?.[0] ?? leadingJson(text);
+  if (header === undefined) return { data: {}, body: text };
+
+  const { yaml, toml } = fenced?.groups ?? { yaml: header };
+  const { data, fault } = toml === undefined ? fromYaml(yaml!) : fromToml(toml);
+  if (fault) {
+    const message = `The front matter is damaged: ${fault.why}. Check the imported page's.`;
+    files.note(source, message, fault.line + (fenced ? 1 : 0));
+  }
+  return { data, header, body: text.slice(header.length) };
+}
+
+function leadingJson(text: string): string | undefined {
+  if (!/^\s*\{\s*["}]/.test(text)) return undefined;
+  try {
+    const { offset, length } = parseTree(text)!;
+    return text.slice(0, offset + length);
+  } catch {
+    return undefined;
+  }
+}
+
+function fromYaml(text: string): Parsed {
+  try {
+    const document = parseDocument(text, { uniqueKeys: false, merge: true, logLevel: "silent" });
+    visit(document, {
+      Scalar(_key, node, path): void {
+        const pair = path[2];
+        const isWordy = pair && "key" in pair && WORDY.test(String(pair.key));
+        if (isWordy && typeof node.value === "number") node.value = node.source;
+      },
+    });
+    const [error] = document.errors;
+    // Ruby and Go let the later lines of a quoted text or a [list] start in the first column.
+    const mended = error && text.replace(/^(?![\w"'-]+[ \t]*:(?:\s|$)|[\s#]|- )/gm, "  ");
+    if (mended && parseDocument(mended, { uniqueKeys: false }).errors.length === 0) {
+      return fromYaml(mended);
+    }
+    return {
+      data: plain(document.toJS()),
+      fault: error && { line: lineAt(text, error.pos[0]), why: firstClause(error) },
+    };
+  } catch (error) {
+    return { data: {}, fault: { line: 1, why: firstClause(error) } };
+  }
+}
+
+function fromToml(text: string): Parsed {
+  try {
+    return { data: plain(parseToml(text, { integersAsBigInt: "asNeeded" })) };
+  } catch (error) {
+    const line = error instanceof TomlError ? error.line : 1;
+    return { data: {}, fault: { line, why: firstClause(error) } };
+  }
+}
+
+/** Turns dates into text. It throws on aliases that hold themselves. */
+function plain(value: unknown): Data {
+  const json = JSON.stringify(value ?? {}, function (this: Data, key, item: unknown): unknown {
+    if (this[key] instanceof TomlDate) return String(item).replace(".000", "");
+    // An escape can spell a NUL, which marks the stand-ins in a text.
+    if (typeof item === "string") return item.replaceAll("\0", "").toWellFormed();
+    return typeof item === "bigint" ? String(item) : item;
+  });
+  return mapOf(JSON.parse(json));
+}
+
+function firstClause(error: unknown): string {
+  return explain(error).replace(/(?: at line \d|\n)[^]*/, "");
+}

@@ -1,0 +1,70 @@
+import type { Problem } from "../../../../characters/cassandra.ts";
+import { FilePlan } from "../../site/mod.ts";
+import { isLeftover, parseAddress } from "../../source/mod.ts";
+import { addressOf, type OldFile } from "../old/mod.ts";
+
+/** The text of a file in the new blog, or the old site's file to copy there. */
+export type NewFile = { text: string } | { source: string };
+
+/** Paths that can be files side by side, on any system. */
+class Claims {
+  readonly #refusals: Problem[] = [];
+  readonly #plan = new FilePlan(this.#refusals);
+
+  claim(path: string): boolean {
+    this.#plan.add(path, { origin: "", bytes: () => new Uint8Array() });
+    return this.#refusals.pop() === undefined;
+  }
+}
+
+/** The new blog while it is being planned. It hands out names and addresses, each only once. */
+export class Draft {
+  /** By path in the blog's folder. */
+  readonly files = new Map<string, NewFile>();
+  /** Their files are paths in the blog's folder. */
+  readonly todos: Problem[] = [];
+  readonly #names = new Claims();
+  readonly #addresses = new Claims();
+
+  /** Takes the place of a file in the site, if it is free. */
+  claimFile(path: string): boolean {
+    return this.#addresses.claim(path);
+  }
+
+  /** The same for a page, whose address blogo must be able to read back. */
+  claimPage(path: string): boolean {
+    return typeof parseAddress(addressOf(path), "") === "string" && this.claimFile(path);
+  }
+
+  claimName(name: string): boolean {
+    return this.#names.claim(name);
+  }
+
+  /** Publishes a file at its path. One whose path is taken is kept aside. */
+  publish({ source, path, text }: OldFile): boolean {
+    if (path.split("/").some(isLeftover)) return false;
+    const file = text === undefined ? { source } : { text };
+    const isFree = !/^\.\.\//.test(path) && this.claimFile(path);
+    const name = isFree
+      ? `resources/${path}`
+      : firstFree((suffix) => `unpublished${suffix}/${source}`, (name) => this.claimName(name));
+    this.files.set(name, file);
+    if (!isFree) this.todo(name, `Its address /${path} is taken. Give it another in resources/.`);
+    return isFree;
+  }
+
+  todo(file: string, message: string, line = 1): void {
+    this.todos.push({ file, line, message });
+  }
+}
+
+/** The first name that can be claimed, with no suffix or with `-2`, `-3` and so on. */
+export function firstFree(
+  nameWith: (suffix: string) => string,
+  claim: (name: string) => boolean,
+): string {
+  for (let nth = 1;; nth++) {
+    const name = nameWith(nth === 1 ? "" : `-${nth}`);
+    if (claim(name)) return name;
+  }
+}

@@ -1,0 +1,77 @@
+import { stringify } from "yaml";
+import { addressOf, type Data, formatMoment, type OldSite } from "../old/mod.ts";
+import { addressKeys } from "./permalink.ts";
+import type { Placed } from "./placement.ts";
+
+/** Every key that means something to blogo or its theme. */
+const RESERVED = new Set([
+  ...["title", "date", "publishdate", "updated", "lastmod", "last_modified_at", "id", "markup"],
+  ...["tags", "tag", "categories", "category", "taxonomies", "description", "summary", "excerpt"],
+  ...["slug", "url", "permalink", "path", "aliases", "redirect_from", "draft", "published"],
+  ...["author", "authors", "image", "math", "toc", "menu", "home"],
+]);
+
+/** What converting the page's text has settled. */
+export interface Settled {
+  description?: string;
+  summary?: string;
+  math: boolean;
+  toc: boolean;
+}
+
+export function frontMatter(
+  placed: Placed,
+  settled: Settled,
+  { origin, basePath, author }: OldSite,
+  permalink: string | undefined,
+): string {
+  const { page, path, aliases, isInMenu } = placed;
+  const { slug, url } = addressKeys(placed, permalink);
+  const isPost = page.kind === "post";
+  const hasOwnId = isPost && origin && page.feedId !== origin + basePath + addressOf(path);
+  const fields = Object.entries({
+    title: page.title,
+    date: page.date && formatMoment(page.date),
+    updated: page.updated && formatMoment(page.updated),
+    draft: page.draft,
+    author: page.author !== author && page.author,
+    description: settled.description,
+    summary: settled.summary,
+    image: page.image,
+    tags: page.tags,
+    categories: page.categories,
+    slug,
+    url: url && readable(url),
+    aliases: aliases.map(readable),
+    id: hasOwnId && !page.draft && page.feedId,
+    math: settled.math,
+    toc: settled.toc || page.toc,
+    markup: page.isHtml && "html",
+  }).filter(([, value]) => Array.isArray(value) ? value.length > 0 : value);
+
+  const params = { ...page.language && { lang: page.language }, ...page.params };
+  const all = new Map<string, unknown>([
+    ...fields,
+    ...isPost || isInMenu ? [] : [["menu", false] as const],
+  ]);
+  for (const [key, value] of renamed(params)) all.set(key, value);
+  return `---\n${
+    stringify(all, { lineWidth: 0, blockQuote: false, aliasDuplicateObjects: false })
+  }---\n`;
+}
+
+/** A path as an address in which only what would be misread is encoded. */
+export function readable(path: string): string {
+  return `/${path.replace(/(?<=^|\/)index\.html$/, "").replace(/[%?#\s]/g, encodeURIComponent)}`;
+}
+
+/** A key that blogo would take in another sense, or as a repeat, gets `old_` in front. */
+function renamed(params: Data): [string, unknown][] {
+  const taken = new Set([...RESERVED, "", "<<"]);
+  return Object.entries(params).map(([typed, value]) => {
+    let key = typed.trim();
+    while (taken.has(key.toLowerCase())) key = `old_${key}`;
+    taken.add(key.toLowerCase());
+    return [key, value];
+  });
+}

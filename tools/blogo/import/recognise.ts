@@ -1,0 +1,58 @@
+/** Finds the site in a folder or in one below it, and tells which generator it is for. */
+import { join } from "node:path";
+import { Failure } from "../../../characters/cassandra.ts";
+import { contains, exists, isFolder, readText, walk } from "../../../characters/linus/mod.ts";
+import { HUGO_CONFIGS } from "./hugo/mod.ts";
+import { JEKYLL_CONFIGS } from "./jekyll/mod.ts";
+import type { OldSite } from "./old/mod.ts";
+
+const DEEPEST = 3;
+const NO_SITE_INSIDE = /^[._]|^(?:node_modules|vendor|themes|public|target)$/;
+
+export interface Found {
+  root: string;
+  generator: OldSite["generator"];
+}
+
+export function findSite(folder: string): Found {
+  if (!isFolder(folder)) {
+    const why = exists(folder) ? "it is not a folder" : "it does not exist";
+    throw new Failure(
+      `Cannot import "${folder}": ${why}. Name the folder with the old site's source.`,
+    );
+  }
+  const [own] = siteAt(folder);
+  if (own) return own;
+  const skip = (name: string, relative: string): boolean =>
+    NO_SITE_INSIDE.test(name) || relative.split("/").length > DEEPEST;
+  const folders = [...walk(folder, { skip })].filter(({ kind }) => kind === "folder");
+  const [site, ...rest] = folders.flatMap(({ path }) => siteAt(path));
+  const rivals = rest.filter(({ root }) => !contains(site!.root, root));
+  if (site && rivals.length === 0) return site;
+  throw new Failure(
+    site
+      ? `"${folder}" holds several sites: ${
+        [site, ...rivals].map(({ root }) => root).join(", ")
+      }. Name one.`
+      : `"${folder}" holds no Hugo, Jekyll or Zola site. Name the folder with its hugo.toml, ` +
+        "_config.yml or config.toml.",
+  );
+}
+
+function siteAt(root: string): Found[] {
+  const has = (name: string): boolean =>
+    exists(join(root, name)) && contains(root, join(root, name));
+  const says = (name: string, pattern: RegExp): boolean =>
+    has(name) && !isFolder(join(root, name)) && pattern.test(readText(join(root, name)));
+  // Other programs have a config.toml or a config.json too, and blogo is one of them.
+  const isHugo = HUGO_CONFIGS.some((name) =>
+    /^config\./.test(name)
+      ? says(name, /\bbaseurl["']?\s*[:=]/i) || (has(name) && has("content"))
+      : has(name)
+  );
+  const isZola = has("zola.toml") ||
+    says("config.toml", /^\s*base_url\s*=/m) && !says("config.toml", /^\s*baseurl\s*=/im);
+  if (isZola) return [{ root, generator: "Zola" }];
+  if (isHugo && !(has("_posts") && !has("content"))) return [{ root, generator: "Hugo" }];
+  return JEKYLL_CONFIGS.some(has) || has("_posts") ? [{ root, generator: "Jekyll" }] : [];
+}

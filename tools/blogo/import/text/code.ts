@@ -1,0 +1,51 @@
+/** Finds the code in a text, which an import leaves as it is. */
+import { CODE_PATTERN } from "../../html/mod.ts";
+import type { Shelf } from "./shelf.ts";
+
+const IN_HTML =
+  /<!--[^]*?-->|<(?<element>pre|code|kbd|script|style|textarea)\b[^]*?<\/\k<element>>/;
+const ITEM = /^ *(?:[-+*:]|\d+[.)]) +|^(?=\[\^[^\]]+\]:).{4}/;
+
+/** Matches all code but indented blocks, for a regular expression with the `m` flag. */
+export function codePattern(isHtml: boolean): string {
+  return isHtml ? IN_HTML.source : CODE_PATTERN;
+}
+
+export function shelveCode(text: string, shelf: Shelf, isHtml: boolean): string {
+  const shelved = text.replace(new RegExp(codePattern(isHtml), "gm"), (code) => {
+    const [indent] = /^[ \t]*/.exec(code)!;
+    return indent + shelf.put(isHtml ? code : withPlainLanguage(code.slice(indent.length)));
+  });
+  if (isHtml) return shelved;
+  const indented = indentedCodeLines(shelved);
+  return shelved.split("\n").map((row, index) =>
+    indented.has(index) ? row.replace(/\S.*/, (code) => shelf.put(code)) : row
+  ).join("\n");
+}
+
+/** Drops the options in `go{linenos=true}`, `rust,hl_lines=2` and `php?start_inline=1`. */
+function withPlainLanguage(code: string): string {
+  return code.replace(/^([> \t]*(?:`{3,}|~{3,}) ?[\w+#-]+) ?[,{?][^`\n]*(?=\n)/, "$1");
+}
+
+/** The indexes of the lines that are code by their indentation alone. */
+export function indentedCodeLines(text: string): Set<number> {
+  const lines = new Set<number>();
+  let [margin, mayStart, previous] = [0, true, ""];
+  for (const [index, typed] of text.split("\n").entries()) {
+    const row = typed.replaceAll("\t", "    ");
+    const indent = row.search(/\S/);
+    if (indent < 0) {
+      mayStart = true;
+      continue;
+    }
+    // Between tags, indentation is only layout.
+    const isLayout = /(?:>|%\})\s*$/.test(previous) && /^(?:<|\{[{%])/.test(row.slice(indent));
+    if (mayStart && indent >= margin + 4 && !isLayout) lines.add(index);
+    else {
+      margin = ITEM.exec(row)?.[0].length ?? (mayStart ? Math.min(margin, indent) : margin);
+      [mayStart, previous] = [row.startsWith("#"), row];
+    }
+  }
+  return lines;
+}

@@ -1,0 +1,51 @@
+/** Carries a plan out, into a folder where nothing is in its way. */
+import { dirname, join } from "node:path";
+import { Failure, tryTo } from "../../../characters/cassandra.ts";
+import { contains, exists, isFolder } from "../../../characters/linus/mod.ts";
+import { INPUT_FOLDERS } from "../source/mod.ts";
+import type { ImportPlan } from "./plan/mod.ts";
+
+/** Refuses a folder that is part of the old site, or that holds anything a blog is made of. */
+export function checkTarget(folder: string, siteRoot: string, plan?: ImportPlan): void {
+  const refuse = (why: string): never => {
+    throw new Failure(`Cannot import into "${folder}": ${why}`);
+  };
+  if (contains(siteRoot, folder)) {
+    refuse("it is part of the old site, which is only read. Choose a folder outside it.");
+  }
+  if (exists(folder) && !isFolder(folder)) refuse("it is not a folder. Choose another path.");
+  const taken = ["config.json", ...INPUT_FOLDERS, ...plan ? topNames(plan) : []]
+    .find((name) => exists(join(folder, name)));
+  if (taken) refuse(`it already has "${taken}", and nothing is overwritten. Choose a new folder.`);
+}
+
+/** The files are gathered apart and then moved in, so a failure leaves no half of a blog. */
+export function writeBlog(plan: ImportPlan, siteRoot: string, folder: string): void {
+  const stage = tryTo("create", folder, () => {
+    Deno.mkdirSync(folder, { recursive: true });
+    return Deno.makeTempDirSync({ dir: folder, prefix: ".import-" });
+  });
+  try {
+    for (const [name, file] of plan.files) {
+      const path = join(stage, name);
+      tryTo("write", join(folder, name), () => {
+        Deno.mkdirSync(dirname(path), { recursive: true });
+        if ("text" in file) Deno.writeTextFileSync(path, file.text);
+      });
+      if ("source" in file) {
+        const source = join(siteRoot, file.source);
+        tryTo("copy", source, () => Deno.copyFileSync(source, path));
+      }
+    }
+    for (const name of topNames(plan)) {
+      const path = join(folder, name);
+      tryTo("write", path, () => Deno.renameSync(join(stage, name), path));
+    }
+  } finally {
+    Deno.removeSync(stage, { recursive: true });
+  }
+}
+
+function topNames({ files }: ImportPlan): Set<string> {
+  return new Set([...files.keys()].map((name) => name.split("/")[0]!));
+}

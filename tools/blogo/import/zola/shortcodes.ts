@@ -1,0 +1,88 @@
+/** Zola's shortcodes: `{{ name(key="value") }}`, and `{% name() %}…{% end %}` around a body. */
+import { escapeXml } from "../../html/mod.ts";
+import { at, type Data, type SiteFiles, type TagContext, textOf } from "../old/mod.ts";
+import { gist, parseArguments, replaceTags, Shelf, video } from "../text/mod.ts";
+
+const COMMENTED_OUT = /\{([{%])\/\*([^]*?)\*\/([}%])\}/g;
+const SHORTCODE =
+  /\{(?<sign>[{%])\s*(?:(?<name>\w+)\((?<args>[^]{0,4000}?)\)|end|<\/?(?<component>[\w.]+)[^]{0,4000}?>)\s*[}%]\}/;
+
+type Arguments = Map<string, string | undefined>;
+
+export interface Library {
+  files: SiteFiles;
+  config: Data;
+  basePath: string;
+  /** The site's and its theme's. */
+  templates: string[];
+}
+
+/** Zola had these until 0.16, and many sites keep a copy. */
+const ONCE_BUILT_IN = new Map<string, (args: Arguments) => string | undefined>([
+  ["youtube", (args) => video("YouTube", args.get("id"))],
+  ["vimeo", (args) => video("Vimeo", args.get("id"))],
+  [
+    "gist",
+    (args) => gist(args.get("url")?.replace("https://gist.github.com/", ""), args.get("file")),
+  ],
+]);
+
+export function expandShortcodes(text: string, context: TagContext, library: Library): string {
+  const { files, templates } = library;
+  const shown = new Shelf("s");
+  const live = text.replace(
+    COMMENTED_OUT,
+    (_, open, inner, close) => shown.put(`{${open}${inner}${close}}`),
+  );
+  return shown.restore(replaceTags(live, SHORTCODE, false, (typed, { groups, isQuiet }) => {
+    const { sign, name, component } = groups;
+    if (name && sign === "{") {
+      const args = parseArguments(groups.args!);
+      const source = files.find(
+        ...templates.flatMap((root) =>
+          ["html", "md"].map((type) => `${root}/shortcodes/${name}.${type}`)
+        ),
+      );
+      const template = files.text(source);
+      const converted =
+        (template && fill(template, source!.endsWith(".html"), args, context, library)) ??
+          ONCE_BUILT_IN.get(name)?.(args);
+      if (converted !== undefined) return converted;
+    }
+    if (isQuiet) return typed;
+    const what = `the shortcode "${name ?? component ?? "end"}"`;
+    return context.keep(
+      shown.restore(typed),
+      `Cannot convert ${what}. Write its Markdown or HTML instead.`,
+    );
+  }));
+}
+
+/** Gives undefined unless the template only fills fixed text with arguments and addresses. */
+function fill(
+  template: string,
+  escapes: boolean,
+  args: Arguments,
+  { origin }: TagContext,
+  { config, basePath }: Library,
+): string | undefined {
+  function valueOf(expression: string): string | undefined {
+    if (expression === "config.base_url") return origin + basePath;
+    if (expression.startsWith("config.")) return textOf(at({ config }, expression));
+    const [, quoted, named = ""] =
+      /^get_url\(path=(?:["']([^"'@]*)["']|(\w+))\)$/.exec(expression) ?? [];
+    const path = quoted ?? args.get(named);
+    return path === undefined
+      ? args.get(expression)
+      : `${origin}${basePath}/${path.replace(/^\//, "")}`;
+  }
+
+  let isComplete = !template.includes("{%");
+  const filled = template.replace(/\{#[^]*?#\}/g, "")
+    .replace(/\{\{-?\s*([^]*?)(\s*\|\s*safe)?\s*-?\}\}/g, (_, expression, isSafe) => {
+      const value = valueOf(expression);
+      isComplete &&= value !== undefined;
+      return (escapes && !isSafe ? value?.replace(/[&<>"]/g, escapeXml) : value) ?? "";
+    });
+  return isComplete ? filled.trim() : undefined;
+}
