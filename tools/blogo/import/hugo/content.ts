@@ -55,7 +55,10 @@ export function readContent(
   const entries = all.filter(isPage).flatMap((file): Entry[] => {
     const { data: own, header, body } = readDocument(files, file.source) ?? {};
     if (!own || body === undefined) return [];
-    if (header === undefined && /^\s*<(?:!doctype|html)/i.test(body)) return others.push(file), [];
+    if (header === undefined && /^\s*<(?:!doctype|html)/i.test(body)) {
+      others.push(file);
+      return [];
+    }
     const isIndex = file.base === "index" || file.base === "_index";
     const place = isIndex ? file.folder : posix.join(file.folder, file.base);
     const kind = place === "" ? "home" : file.base === "_index" ? "section" : "page";

@@ -29,9 +29,11 @@ export function readHugo(files: SiteFiles): OldSite {
   const [{ config, code, prefix }] = languagesOf(shared);
   const { origin, basePath } = splitBase(firstText(config, "baseurl"));
   const templates = [".", ...themeFolders(config)].map((root) => `${root}/layouts`);
-  const site = { files, baseUrl: origin + basePath, scripts: findMathScripts(files, templates) };
+  const scripts = findMathScripts(files, templates);
 
-  const pages = new Map(entries.map((entry) => [entry, pageFrom(entry, site)]));
+  const pages = new Map(
+    entries.map((entry) => [entry, pageFrom(entry, origin + basePath, scripts)]),
+  );
   const loose = shareOut(others, pages, files);
   const isRegular = ({ kind }: Entry): boolean => kind === "page";
   const isEmptyTerm = ({ place, body }: Entry): boolean =>
@@ -57,7 +59,7 @@ export function readHugo(files: SiteFiles): OldSite {
     files: [...staticFiles(files, config), ...loose],
     lists: [...languages.flatMap((language) => listsOf(pages, language)), ...sorted.lists],
     menu: menuOf(pages, config),
-    dialect: hugoDialect(files, config, new References(entries), basePath),
+    dialect: hugoDialect({ files, config, references: new References(entries), basePath }),
   };
 }
 
@@ -69,15 +71,19 @@ function shareOut(others: ContentFile[], pages: Map<Entry, OldPage>, files: Site
   );
   return others.flatMap(({ source, folder, base, extension, language }) => {
     if (extension === ".gotmpl") {
-      return files.note(source, "The pages that this template makes are missing. Add them."), [];
+      files.note(source, "The pages that this template makes are missing. Add them.");
+      return [];
     }
     const path = posix.join(folder, base + extension);
     const home = foldersAbove(path).find((above) => above && owners.has(above));
     if (!home) return [{ source, path: posix.join(language.prefix.slice(1), path) }];
     const asset = { source, path: path.slice(home.length + 1) };
     return owners.get(home)!.flatMap(([{ kind }, page]) => {
-      if (kind === "page") return page.assets.push(asset), [];
-      return [{ source, path: posix.join(posix.dirname(page.path), asset.path) }];
+      if (kind !== "page") {
+        return [{ source, path: posix.join(posix.dirname(page.path), asset.path) }];
+      }
+      page.assets.push(asset);
+      return [];
     });
   });
 }

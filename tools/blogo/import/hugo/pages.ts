@@ -11,7 +11,6 @@ import {
   type MathScripts,
   type OldPage,
   parseMoment,
-  type SiteFiles,
   textOf,
   textsOf,
 } from "../old/mod.ts";
@@ -27,7 +26,8 @@ const UNDERSTOOD = [
 /** `baseUrl` has no final slash. */
 export function pageFrom(
   entry: Entry,
-  { files, baseUrl, scripts }: { files: SiteFiles; baseUrl: string; scripts: MathScripts },
+  baseUrl: string,
+  scripts: MathScripts,
 ): OldPage {
   const { source, own, data, body, language } = entry;
   const dates = datesOf(entry);
@@ -35,12 +35,7 @@ export function pageFrom(
   const path = pathFor(addressable);
   const name = posix.join(entry.folder, entry.base);
   const markup = textOf(data.markup) ?? entry.extension.slice(1);
-  if (!/^(?:md|markdown|mdown|goldmark|mmark|html?)$/i.test(markup)) {
-    files.note(source, `blogo does not read ${markup}. Rewrite the imported page in Markdown.`);
-  }
-  if (textOf(data.date) && !dates.date) {
-    files.note(source, `Cannot read the date "${textOf(data.date)}". Give the imported page one.`);
-  }
+  const isKnown = /^(?:md|markdown|mdown|goldmark|mmark|html?)$/i.test(markup);
   // A later day of publication has to hold the post back, as it did.
   const isHeld = dates.publishdate && instantOf(dates.publishdate) > Date.now();
   const hasExpired = dates.expirydate && instantOf(dates.expirydate) < Date.now();
@@ -62,6 +57,7 @@ export function pageFrom(
     body,
     isHtml: /^html?$/i.test(markup),
     math: mathRulesOf(entry, scripts),
+    todos: isKnown ? [] : [`blogo does not read ${markup}. Rewrite this page in Markdown.`],
   };
 }
 

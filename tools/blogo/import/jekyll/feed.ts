@@ -3,7 +3,7 @@ import { firstText, type OldPage } from "../old/mod.ts";
 import type { Config } from "./config.ts";
 import { evaluate, siteScope } from "./expressions.ts";
 
-const ENTRY_ID = /<(id|guid)\b[^>]*>([^<]*\b(\w+)\.(?:id|url)\b[^<]*)<\/\1>/;
+const ENTRY_ID = /<(id|guid)\b[^>]*>([^<]*\b(?!site\.)(\w+)\.(?:id|url)\b[^<]*)<\/\1>/;
 const PLUG_IN = "<id>{{ post.id | absolute_url }}</id>";
 
 export interface Feed {

@@ -1,5 +1,6 @@
 /** Where kramdown reads a text otherwise than GitHub's Markdown does. */
 import type { TagContext } from "../old/mod.ts";
+import { definitionListsToHtml } from "../text/mod.ts";
 import { applyAttributeLists } from "./attributes.ts";
 
 const TOC = /^[ \t]*(?:[-+*]|\d+\.) .*\n[ \t]*\{:[^}\n]*(?<![\w.#-])toc\b[^}\n]*\}[ \t]*$/gm;
@@ -25,7 +26,7 @@ export function adaptKramdown(
       (typed, word) => context.keep(typed, `blogo has no abbreviations. Put "${word}" in <abbr>.`),
     );
   const opensAll = htmlHoldsMarkdown || /\{::options[^}]*parse_block_html="true"/.test(text);
-  return applyAttributeLists(adaptHtmlBlocks(plain, opensAll));
+  return definitionListsToHtml(applyAttributeLists(adaptHtmlBlocks(plain, opensAll)));
 }
 
 /** kramdown's HTML runs to its end tag, and GitHub's to the next blank line. */

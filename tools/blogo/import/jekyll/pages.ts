@@ -61,6 +61,7 @@ export function pageFrom(
     ? config.collections.get(entry.type)?.output !== true
     : entry.type === "drafts" && config.data.show_drafts !== true;
   const isHidden = /^(?:false|no|off)$/i.test(textOf(data.published) ?? "");
+  const lacksDate = isPost(entry) && !isUnwritten && !date;
   const isHtml = /^\.x?html?$/i.test(ext);
   const math = mathRulesFor(body, scripts, data, config.data);
   return {
@@ -74,12 +75,16 @@ export function pageFrom(
     assets: [],
     date: date && zone ? inZone(zone, date) : date,
     updated: parseMoment(firstText(data, "last_modified_at", "modified", "updated")),
-    draft: isUnwritten || (isHidden && config.data.unpublished !== true),
+    draft: isUnwritten || lacksDate || (isHidden && config.data.unpublished !== true),
     tags: data.tag ? textsOf(data.tag) : wordsOf(data.tags),
     categories: [...new Set(categories)],
     body: withMoreMarker(body, data, config),
     isHtml,
     math: isHtml ? math : { dollars: false, verbatim: false, ...math, inlineDoubles: true },
+    todos: [
+      ...lacksDate ? ["It has no date that can be read, so it is a draft. Give it one."] : [],
+      .../^\.(?:textile|adoc)$/i.test(ext) ? ["This is not Markdown. Rewrite it."] : [],
+    ],
   };
 }
 

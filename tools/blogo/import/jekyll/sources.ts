@@ -59,12 +59,6 @@ export function readSources(files: SiteFiles, config: Config): Sources {
     const document = readDocument(files, entry.source);
     if (!document) return;
     const page = pageFrom(entry, document, config, scripts);
-    if (/\.(?:textile|adoc)$/i.test(entry.source)) {
-      files.note(
-        entry.source,
-        "blogo does not read this markup. Rewrite the imported page in Markdown.",
-      );
-    }
     const isWhole = page.kind === "page" && !page.draft &&
       /^\s*<(?:!doctype|html|\?xml)/i.test(page.body);
     if (isWhole) addTemplate(entry.source, page.path, document);

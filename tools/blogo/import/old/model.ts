@@ -57,6 +57,8 @@ export interface OldPage {
   body: string;
   isHtml: boolean;
   math?: MathRules;
+  /** What its author should look into. */
+  todos: string[];
   /** The pages that it lists below its text. */
   children?: OldPage[];
 }

@@ -1,4 +1,5 @@
 /** Hugo and Zola know only pages in sections. blogo has to tell which of them are posts. */
+import { posix } from "node:path";
 import { isList, listBehind } from "./describe.ts";
 import type { OldList, OldPage } from "./model.ts";
 
@@ -31,13 +32,17 @@ export function sortOut(regular: OldPage[], sections: OldPage[]): Sorted {
     pages: regular.filter((page) => !frames.includes(page)),
     lists: frames.map(listBehind),
   };
+  const byFolder = Map.groupBy(
+    sorted.pages,
+    (page) => `${page.language}:${posix.dirname(placeOf(page))}`,
+  );
+  for (const siblings of byFolder.values()) askForDates(siblings);
   for (const section of sections) {
-    const prefix = `${placeOf(section)}/`;
-    // No list of blogo's leads to these.
-    section.children = sorted.pages.filter((page) =>
-      page.kind === "page" && !page.draft && page.language === section.language &&
-      placeOf(page).startsWith(prefix) && !placeOf(page).includes("/", prefix.length)
-    );
+    const inside = (byFolder.get(`${section.language}:${placeOf(section)}`) ?? []).filter((
+      { draft },
+    ) => !draft);
+    // No list of blogo's leads to pages.
+    section.children = inside.some(isPost) ? [] : inside;
     if (section.body.trim() || section.children.length > 0) sorted.pages.push(section);
     else if (!section.draft) {
       const list = listBehind(section);
@@ -45,6 +50,19 @@ export function sortOut(regular: OldPage[], sections: OldPage[]): Sorted {
     }
   }
   return sorted;
+}
+
+/** Among many posts, a page with no date is most likely one of them. */
+function askForDates(siblings: OldPage[]): void {
+  if (siblings.filter(isPost).length <= siblings.length / 2) return;
+  for (const page of siblings) {
+    if (page.date || page.draft || !placeOf(page).includes("/")) continue;
+    page.todos.push("It has no date, so it is a page. To list it, add one and move it to posts/.");
+  }
+}
+
+function isPost({ kind }: OldPage): boolean {
+  return kind === "post";
 }
 
 function placeOf({ name }: OldPage): string {

@@ -44,6 +44,7 @@ export async function addDocument(
     permalink,
   );
   draft.files.set(file, { text: `${header}\n${body.text}\n` });
+  for (const message of page.todos) draft.todo(file, message);
   const rows = splitLines(header);
   for (const { line, message } of body.todos) draft.todo(file, message, rows.length + 1 + line);
   for (const { message } of summary?.todos ?? []) {

@@ -39,7 +39,7 @@ function partsOf({ page, file }: Placed): PermalinkParts {
 /** Parts a path around its slug. A date in front of the slug is not part of it. */
 function split({ path, page }: Placed): { before: string; slug: string; after: string } {
   const [, folders = "", name = "", after = ""] =
-    /^(.*\/)??([^/]*)(\/index\.html|\.html?)$/s.exec(path) ?? [];
+    /^(.*?\/)??([^/]*)(\/index\.html|\.html?)$/s.exec(path) ?? [];
   const lead = page.date && name.startsWith(`${dayOf(page.date)}-`) ? name.slice(0, 11) : "";
   return {
     before: `/${folders}${lead}`,

@@ -1,20 +1,20 @@
 import { lineAt } from "../../../../characters/linus/mod.ts";
 import type { OldPage, OldSite, TagContext } from "../old/mod.ts";
+import { quoteBadFormulas } from "./bad_formulas.ts";
 import { shelveCode } from "./code.ts";
-import { quoteBadFormulas, shelveFormulas } from "./formulas.ts";
+import { shelveFormulas } from "./formulas.ts";
 import { pinHeadings } from "./headings.ts";
-import { replaceLinks, settleOrigin } from "./links.ts";
+import { type Relink, replaceLinks, settleOrigin } from "./links.ts";
 import { Shelf } from "./shelf.ts";
 
 const ORIGIN = "\0o\0";
-const DEFINITION = /(?<=\S\n\n?):(?=[ \t]+\S)/;
 
 /** What a page's text needs to know of the rest of the site. */
 export interface Surroundings {
   site: OldSite;
   addressOf: TagContext["addressOf"];
   /** What a link on this page has to be in the new blog. */
-  relink(address: string): string;
+  relink: Relink;
 }
 
 export interface Converted {
@@ -50,11 +50,7 @@ export async function convertText(
   if (page.isHtml && withFormulas) {
     text += context.keep("", "Formulas in HTML are not typeset. Rewrite the page in Markdown.");
   } else if (!page.isHtml) {
-    text = dialect.adaptMarkdown(text, context).replace(
-      DEFINITION,
-      () =>
-        context.keep(":", "blogo has no definition lists. Write this one as a list or as <dl>."),
-    );
+    text = dialect.adaptMarkdown(text, context);
     text = pinHeadings(text, dialect, (part) => shelf.restore(part));
   }
   // Braces that are left now are ones that the old site showed.

@@ -1,6 +1,5 @@
 /** Brings formulas into blogo's notation, and keeps what was none from becoming one. */
-import { badFormulas } from "../../markdown/mod.ts";
-import { lineAt } from "../../../../characters/linus/mod.ts";
+
 import type { MathRules } from "../old/mod.ts";
 import type { Shelf } from "./shelf.ts";
 
@@ -73,22 +72,3 @@ function withoutMarkdownEscapes(tex: string): string {
   );
 }
 
-/** Makes code of each formula that cannot be typeset. No line moves. */
-export async function quoteBadFormulas(
-  text: string,
-): Promise<{ text: string; todos: { line: number; message: string }[] }> {
-  const todos = [];
-  for (const { start, end, why } of (await badFormulas(text)).toReversed()) {
-    const typed = text.slice(start, end);
-    const isBlock = /^\$\$[ \t]*\n[^`]*\n\$\$$/.test(typed) && (text[start - 1] ?? "\n") === "\n" &&
-      (text[end] ?? "\n") === "\n";
-    const quoted = isBlock
-      ? `\`\`\`latex${typed.slice(2, -2)}\`\`\``
-      : `<code>${typed.replace(/[&<*_`[\\~|]/g, (char) => `&#${char.charCodeAt(0)};`)}</code>`;
-    const isPlain = !typed.includes("`") && text[start - 1] !== "`" && text[end] !== "`";
-    const message = `Cannot typeset this formula, so it is shown as code: ${why}. Correct the TeX.`;
-    todos.push({ line: lineAt(text, start), message });
-    text = text.slice(0, start) + (isPlain && !isBlock ? `\`${typed}\`` : quoted) + text.slice(end);
-  }
-  return { text, todos };
-}

@@ -1,9 +1,11 @@
 const LINK =
-  /(\]\([ \t]*<?|^[ \t>]*\[[^\]^\n][^\]\n]*\]:[ \t]*<?|\s(?:href|src|poster)=["']?)([^\s"'<>)#?]+)/gm;
+  /(\]\([ \t]*<?|^[ \t>]*\[[^\]^\n][^\]\n]*\]:[ \t]*(?:\n[ \t]+)?<?|\s(?:href|src|poster)=["']?)([^\s"'<>)#?]+)(?=(#?))/gm;
 
-/** Replaces the address of each link and image, short of its query and anchor. */
-export function replaceLinks(text: string, replace: (address: string) => string): string {
-  return text.replace(LINK, (_, lead: string, address: string) => lead + replace(address));
+/** Takes an address short of its query and anchor. */
+export type Relink = (address: string, hasAnchor: boolean) => string;
+
+export function replaceLinks(text: string, relink: Relink): string {
+  return text.replace(LINK, (_, lead, address, hash) => lead + relink(address, hash !== ""));
 }
 
 /** Drops the origin where it starts a link, which then works in a preview too. */

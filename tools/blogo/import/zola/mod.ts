@@ -60,7 +60,8 @@ export function readZola(files: SiteFiles): OldSite {
   return {
     generator: "Zola",
     configFile,
-    title: firstText(config, "title"),
+    title: firstText(config, "title") ??
+      firstText(sections.find(({ path }) => path === "index.html")?.data ?? {}, "title"),
     description: firstText(config, "description"),
     author: firstText(config, "author", "extra.author", "extra.author.name"),
     language,
@@ -124,7 +125,7 @@ function shareOut(others: OldFile[], pages: OldPage[]): OldFile[] {
 function noteOwnFeedIds(files: SiteFiles, source: string): void {
   const template = files.text(source) ?? "";
   const entry = /<(?:entry|item)\b[^]*?<(?:id|guid)\b[^>]*>(.*)/.exec(template);
-  if (!entry || /^\{\{\s*\w+\.permalink\b/.test(entry[1]!)) return;
+  if (!entry || /\b\w+\.(?:permalink|path)\b/.test(entry[1]!)) return;
   const line = template.slice(0, entry.index + entry[0].length).split("\n").length;
   files.note(source, 'Cannot tell the ids in this feed. Set "id" in the newest 20 posts.', line);
 }

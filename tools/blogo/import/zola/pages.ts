@@ -81,6 +81,7 @@ export function pageFrom(relative: string, { data, body }: Document, site: Site)
     language,
     body,
     isHtml: false,
+    todos: [],
     math: mathRulesFor(body, site.scripts, extra, mapOf(config.extra)),
   };
 }

@@ -1,7 +1,12 @@
-import anyAscii from "any-ascii";
+import { emojiToName } from "gemoji";
+// @ts-types="@types/unidecode"
+import unidecode from "unidecode";
+
+/** Where Zola's table is known to differ from these libraries. */
+const OWN_NAMES: Record<string, string> = { "・": "", "🛠": "tools" };
 
 /** One of the `slugify` settings: "on", "safe" or "off". */
-export type Strategy = string | undefined;
+type Strategy = string | undefined;
 
 export function slugifyPath(text: string, strategy: Strategy): string {
   if (strategy === "safe") return text.replace(/[ .]+$/, "").replace(/[<>:"/\\|?*]/g, "");
@@ -12,8 +17,11 @@ export function slugifyAnchor(text: string, strategy: Strategy): string {
   return strategy === "safe" || strategy === "off" ? text.replace(/[ \t]/g, "_") : slugify(text);
 }
 
-/** Zola spells every script in ASCII, and makes a word of each Chinese character. */
+/** Zola spells every script in ASCII by Unidecode's tables, and an emoji by its name. */
 function slugify(text: string): string {
-  const ascii = anyAscii(text.replace(/\p{Script=Han}/gu, "$& "));
-  return ascii.toLowerCase().match(/[a-z\d]+/g)?.join("-") ?? "";
+  const named = text.replace(
+    /(?![©®™])\p{Extended_Pictographic}|・/gu,
+    (sign) => `${OWN_NAMES[sign] ?? emojiToName[sign] ?? emojiToName[`${sign}\ufe0f`] ?? ""} `,
+  );
+  return unidecode(named).toLowerCase().match(/[a-z\d]+/g)?.join("-") ?? "";
 }
