@@ -240,3 +240,13 @@ Deno.test("with nothing named, only a blog's own folder builds into public", asy
   await box.ok("blogo", { cwd: "src" });
   assert.deepEqual(box.list("src/public/posts"), ["a.html"]);
 });
+
+Deno.test("a blog in a folder named import still builds", async () => {
+  const box = blogWith({ "posts/a.md": post() });
+  await box.fails(2, "blogo import out", /<dir> is missing/);
+  Deno.renameSync(box.path("src"), box.path("import"));
+  await box.ok("blogo import one --local");
+  await box.ok("blogo -d import", { env: { BLOGO_TARGET_DIRECTORY: "two" } });
+  assert.deepEqual([box.list("one/posts"), box.list("two/posts")], [["a.html"], ["a.html"]]);
+  assertIncludes((await box.ok("blogo import --help")).stdout, "Hugo, Jekyll or Zola");
+});

@@ -89,7 +89,22 @@ const check = new Command("check", "Find broken links, anchors and images")
     await (await import("./commands/check.ts")).check(sourceOf(input), unpublishedOf(input));
   });
 
-const subcommands = [init, newPost, serve, check];
+const importSite = new Command("import", "Make a blog of a Hugo, Jekyll or Zola site")
+  .details("It only reads the old site, runs none of its code, and keeps its addresses.")
+  .expectArg("site", "The old site's folder")
+  .expectArg("dir", "The new blog's folder. No file in it is overwritten")
+  .expectFlag("", "dry-run", "Report, and write nothing")
+  .example("ro blogo import old-site new-blog")
+  .stepAsideWhen((args) => args.length < 2 && isBlog("import"))
+  .action(async (input) => {
+    await (await import("./commands/import.ts")).importSite(
+      input.requiredArg(),
+      input.requiredArg(),
+      { dryRun: input.hasFlag("dry-run") },
+    );
+  });
+
+const subcommands = [init, newPost, serve, check, importSite];
 
 /** A first argument that is no folder may have been meant as a command. */
 function refuseCommandLike(word: string): void {

@@ -71,4 +71,3 @@ function withoutMarkdownEscapes(tex: string): string {
     (typed, lineBreak, meant) => lineBreak ? "\\\\" : meant ?? typed,
   );
 }
-
