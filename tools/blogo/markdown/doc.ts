@@ -15,7 +15,8 @@ export interface Job extends Pick<Doc, "file" | "preview" | "body" | "toc" | "ma
 
 /** Renders a doc's text and its preview, and throws the problems of both together. */
 export async function renderDoc(job: Job): Promise<{ outline: Outline; content: string }> {
-  const { file, preview, body, math, toc } = job;
+  const { file, preview, body, math, smartPunctuation, emoji, toc } = job;
+  const settings = { math, smartPunctuation, emoji };
   const problems: Problem[] = [];
   const note = (error: unknown): undefined => {
     if (!(error instanceof BadInput)) throw error;
@@ -23,10 +24,10 @@ export async function renderDoc(job: Job): Promise<{ outline: Outline; content: 
   };
   const long = job.markup === "html"
     ? asTyped(body.text)
-    : await renderMarkdown(body, file, { math, toc, opening: !preview.text }).catch(note);
+    : await renderMarkdown(body, file, { ...settings, toc, opening: !preview.text }).catch(note);
   const short = preview.text
     ? await renderMarkdown(preview, file, {
-      math,
+      ...settings,
       isPreview: true,
       htmlIsText: preview.isDescription,
       definitions: long?.definitions,

@@ -1,10 +1,11 @@
 import type { HLJSApi, LanguageFn } from "highlight.js";
+import { terraform } from "./code/terraform.ts";
 import aliases from "./languages.json" with { type: "json" };
 
 const LONGEST_LINE = 5000;
 
 const FILE_BY_NAME = new Map(
-  Object.entries<string>(aliases).flatMap(([file, others]) =>
+  Object.entries<string>({ ...aliases, terraform: "tf hcl tfvars" }).flatMap(([file, others]) =>
     [file, ...others.split(" ")].filter(Boolean).map((name) => [name, file] as const)
   ),
 );
@@ -72,7 +73,9 @@ export function highlight(block: Block): string | undefined {
 
 async function register(highlighter: HLJSApi, file: string): Promise<void> {
   if (highlighter.listLanguages().includes(file)) return;
-  const grammar: { default: LanguageFn } = await import(`highlight.js/lib/languages/${file}`);
+  const grammar: { default: LanguageFn } = file === "terraform"
+    ? { default: terraform }
+    : await import(`highlight.js/lib/languages/${file}`);
   highlighter.registerLanguage(file, grammar.default);
   // A Set visits what is added to it meanwhile, which walks the grammar's cyclic graph once.
   const nodes = new Set<object>([highlighter.getLanguage(file)!]);

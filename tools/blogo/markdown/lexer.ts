@@ -1,5 +1,6 @@
 import { Lexer, type MarkedOptions, type Token, type TokensList } from "marked";
-import type { QuickTokenizer } from "./tokenizer.ts";
+import type { PostTokenizer } from "./tokenizer.ts";
+import type { Typography } from "./typography.ts";
 
 export const MAX_DEPTH = 64;
 
@@ -8,9 +9,21 @@ export class TooDeep extends Error {}
 /** marked recurses once a level, and takes minutes or overflows the stack on absurd nesting. */
 export class BoundedLexer extends Lexer {
   #depth = 0;
+  #paragraph?: string;
 
-  constructor(options: MarkedOptions, readonly quick: QuickTokenizer) {
-    super({ ...options, tokenizer: quick });
+  constructor(
+    options: MarkedOptions,
+    readonly own: PostTokenizer,
+    readonly typography?: Typography,
+  ) {
+    super({ ...options, tokenizer: own });
+  }
+
+  /** Where the block that is being read starts. */
+  offsetIn(source: string): number {
+    return this.#paragraph === undefined
+      ? this.tokens.reduce((length, token) => length + token.raw.length, 0)
+      : Math.max(0, source.indexOf(this.#paragraph.split("\n", 1)[0]!));
   }
 
   override blockTokens(source: string, tokens?: Token[], clipped?: boolean): TokensList {
@@ -21,14 +34,15 @@ export class BoundedLexer extends Lexer {
   }
 
   override inlineTokens(source: string, tokens?: Token[]): Token[] {
-    if (this.#depth === 0) this.quick.prepareFor(source);
+    if (this.#depth === 0) this.own.prepareFor(this.#paragraph = source);
     this.#descend();
     const result = super.inlineTokens(source, tokens);
-    this.#depth--;
+    if (--this.#depth === 0) this.typography?.apply(result);
     return result;
   }
 
+  /** The outermost call is the text itself, which is no level of nesting. */
   #descend(): void {
-    if (++this.#depth > MAX_DEPTH) throw new TooDeep();
+    if (this.#depth++ > MAX_DEPTH) throw new TooDeep();
   }
 }

@@ -1,4 +1,5 @@
 /** One text to HTML. marked loads only once there is something to render. */
+import type { Fault } from "./math/formulas.ts";
 import type { Job, Outcome } from "./workers/job.ts";
 
 export { Rendered } from "./rendered.ts";
@@ -8,10 +9,7 @@ export async function runJobs(jobs: Job[]): Promise<Outcome[]> {
   return jobs.length === 0 ? [] : await (await import("./workers/pool.ts")).runJobs(jobs);
 }
 
-/** The formulas in `text` that Temml rejects. */
-export async function badFormulas(
-  text: string,
-): Promise<{ start: number; end: number; why: string }[]> {
-  const { Formulas } = await import("./math.ts");
-  return (await Formulas.extract({ text, line: 1 }, ""))?.faults() ?? [];
+/** The formulas in `text` that would fail a build, in the order of the text. */
+export async function badFormulas(text: string): Promise<Fault[]> {
+  return await (await import("./render.ts")).faultsIn(text);
 }

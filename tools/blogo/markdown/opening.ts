@@ -36,8 +36,11 @@ function upToMarker(token: Token): Token {
   return { ...token, [token.type === "list" ? "items" : "tokens"]: kept } as Token;
 }
 
+/** A formula's stand-in is no word: it may only define macros. */
 function hasWords(token: Token): boolean {
   if (token.type === "image" || token.type === "html") return false;
   const children = childrenOf(token);
-  return children.length > 0 ? children.some(hasWords) : /[\p{L}\p{N}]/u.test(token.raw);
+  return children.length > 0
+    ? children.some(hasWords)
+    : /[\p{L}\p{N}]/u.test(token.raw.replace(/\0\d+\0/g, ""));
 }

@@ -1,48 +1,63 @@
-import Slugger from "github-slugger";
-import { Renderer, type Tokens } from "marked";
+import { Parser, Renderer, type Token, type Tokens } from "marked";
 import { escapeXml } from "../html/mod.ts";
-import { highlight } from "./highlight.ts";
-import type { Formulas } from "./math.ts";
+import { alertOf } from "./alerts.ts";
+import type { CodeBlocks } from "./code/blocks.ts";
+import type { Attributes, HeadingIds } from "./headings.ts";
+import type { Formulas } from "./math/formulas.ts";
 import type { Heading } from "./toc.ts";
 
-const OWN_ID = /(?<!\\)\{:? ?#([^\s{}<>"&\\]+) ?\}$/;
+interface Parts {
+  code: CodeBlocks;
+  formulas?: Formulas;
+  /** A preview has none. */
+  ids?: HeadingIds;
+  htmlIsText?: boolean;
+}
 
-/** marked's renderer, with blogo's code, headings and tables. One serves one passage. */
+/** marked's renderer, with blogo's code, headings, alerts and tables. One serves one passage. */
 export class PostRenderer extends Renderer {
   readonly headings: Heading[] = [];
-  readonly #slugger = new Slugger();
 
-  constructor(
-    readonly features: { isPreview?: boolean; htmlIsText?: boolean },
-    readonly formulas?: Formulas,
-  ) {
+  constructor(readonly parts: Parts) {
     super();
   }
 
   override code(token: Tokens.Code): string {
-    const text = this.formulas?.restore(token.text) ?? token.text;
-    const highlighted = highlight({ text, lang: token.lang });
-    return super.code({ ...token, text: highlighted ?? text, escaped: highlighted !== undefined });
+    return this.parts.code.render(token, (plain) => super.code(plain));
   }
 
-  override heading(token: Tokens.Heading): string {
-    const { depth } = token;
-    const typed = this.parser.parseInline(token.tokens);
-    const [marker = "", ownId] = (OWN_ID.test(token.text) && OWN_ID.exec(typed)) || [];
-    const html = typed.slice(0, typed.length - marker.length).trimEnd();
-    if (this.features.isPreview) return `<h${depth}>${html}</h${depth}>\n`;
+  override heading(token: Tokens.Heading & { attributes?: Attributes }): string {
+    const { depth, attributes } = token;
+    const { ids } = this.parts;
+    const html = this.parser.parseInline(token.tokens).trimEnd();
+    const rest = `${attributes?.html ?? ""}>${html}</h${depth}>\n`;
+    if (!ids) return `<h${depth}${rest}`;
     const label = html.replace(/<sup class="footnote-ref">.*?<\/sup>|<\/?a\b[^>]*>/g, "");
-    const words = label.replace(/<[^>]*>|&#?\w+;/g, "");
-    const text = (this.formulas?.restore(words) ?? words).trim().normalize();
-    // The ids are GitHub's, so a link that works in a README works here.
-    const id = ownId ?? this.#slugger.slug(/[\p{L}\p{N}]/u.test(text) ? text : "section");
-    this.#slugger.occurrences[id] ??= 0;
+    const id = attributes?.id
+      ? ids.chosen(attributes.id, attributes.typed)
+      : ids.fromWords(this.#wordsAsTyped(token.tokens));
     this.headings.push({ depth, id, label });
-    return `<h${depth} id="${id}">${html}</h${depth}>\n`;
+    return `<h${depth} id="${id}"${rest}`;
+  }
+
+  #wordsAsTyped(tokens: Token[]): string {
+    const extensions = { renderers: { footnote: () => "" }, childTokens: {} };
+    const words = new Parser({ extensions }).parseInline(tokens).replace(/<[^>]*>|&#?\w+;/g, "");
+    return this.parts.formulas?.restore(words) ?? words;
+  }
+
+  override text(token: (Tokens.Text | Tokens.Escape) & { shown?: string }): string {
+    return super.text(token.shown === undefined ? token : { ...token, text: token.shown });
+  }
+
+  override blockquote(token: Tokens.Blockquote): string {
+    const html = this.parser.parse(token.tokens);
+    const alert = token.text.trimStart().startsWith("[!") ? alertOf(html) : undefined;
+    return alert ?? `<blockquote>\n${html}</blockquote>\n`;
   }
 
   override html(token: Tokens.HTML | Tokens.Tag): string {
-    if (!this.features.htmlIsText) return token.text;
+    if (!this.parts.htmlIsText) return token.text;
     return token.block ? `<p>${escapeXml(token.text)}</p>\n` : escapeXml(token.text);
   }
 

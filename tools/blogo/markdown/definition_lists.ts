@@ -1,0 +1,62 @@
+/** Lines of terms, then `: ` and a definition, as in Hugo, kramdown and Pandoc. */
+import type { Lexer, Parser, Token, Tokens } from "marked";
+import { blocksWithin, type Extension, startAt } from "./extension.ts";
+
+export const MAY_HOLD_DEFINITION = /\n[ \t>]*:[ \t]+\S/;
+
+const MARKER = /^ {0,3}:[ \t]+(?=\S)/;
+/** A definition goes on through wrapped lines, and past a blank one if what follows is indented. */
+const TEXT =
+  /^.*(?:\n(?! {0,3}:[ \t]| ?(?:\[[^\]\n]+\]:|#{1,6} |```|~~~|>|[-+*] |[-=]+[ \t]*(?:\n|$))|\S.*\n:[ \t])[ \t]*\S.*|(?:\n[ \t]*)+\n(?: {2}|\t)(?! ?:[ \t]).*)*/;
+
+export const definitionLists: Extension = {
+  block(source, before) {
+    const marker = MARKER.exec(source)?.[0];
+    const last = marker && lastBlock(before, before.length);
+    if (!last || !["paragraph", "text", "dl"].includes(last.type)) return undefined;
+    const isLoose = /\n[ \t]*\n$/.test(before.slice(-2).map(({ raw }) => raw).join(""));
+    const list = last.type === "dl" ? last as Tokens.Generic : listFor(last, before, this.lexer);
+    // The list takes in what it has grown over, so that the next definition finds it at once.
+    for (const { raw } of before.splice(before.lastIndexOf(list) + 1)) list.raw += raw;
+    const text = TEXT.exec(source.slice(marker.length))![0];
+    const indent = new RegExp(`^(?: {1,${Math.min(marker.length, 4)}}|\t)`, "gm");
+    list.tokens!.push({
+      type: "dd",
+      raw: text,
+      isLoose,
+      tokens: blocksWithin(this.lexer, text.replace(indent, "")),
+    });
+    // The preview looks for its marker here.
+    if (text.includes("<!--")) list.raw += text;
+    return { type: "space", raw: marker + text };
+  },
+  startBlock: startAt(/\n {0,3}:[ \t]/),
+  renderers: {
+    dl({ tokens = [] }) {
+      return `<dl>\n${tokens.map((item) => itemHtml(item, this.parser)).join("")}</dl>\n`;
+    },
+  },
+};
+
+function lastBlock(blocks: Token[], end: number): Token | undefined {
+  while (blocks[--end]?.type === "space");
+  return blocks[end];
+}
+
+/** Turns a paragraph into terms, of the list just before it or of a new one. */
+function listFor(paragraph: Tokens.Generic, blocks: Token[], lexer: Lexer): Tokens.Generic {
+  lexer.inlineQueue.findLast(({ tokens }) => tokens === paragraph.tokens)!.src = "";
+  const terms = (paragraph.text as string).trim().split("\n")
+    .map((raw) => ({ type: "dt", raw, tokens: lexer.inline(raw.trim()) }));
+  const earlier: Tokens.Generic | undefined = lastBlock(blocks, blocks.lastIndexOf(paragraph));
+  if (earlier?.type !== "dl") return Object.assign(paragraph, { type: "dl", tokens: terms });
+  earlier.tokens!.push(...terms);
+  return earlier;
+}
+
+function itemHtml({ type, tokens = [], isLoose }: Tokens.Generic, parser: Parser): string {
+  if (type === "dt") return `<dt>${parser.parseInline(tokens)}</dt>\n`;
+  const [first] = tokens;
+  const isBare = !isLoose && tokens.length === 1 && first?.type === "paragraph";
+  return `<dd>${isBare ? parser.parseInline(first.tokens!) : parser.parse(tokens)}</dd>\n`;
+}

@@ -1,0 +1,48 @@
+import temml from "temml";
+import { explain } from "../../../../characters/cassandra.ts";
+import { Equations } from "./equations.ts";
+import { MATHJAX_MACROS, withoutMathJaxHabits } from "./mathjax.ts";
+import type { Formula } from "./scanner.ts";
+import { withOwnStyles } from "./styles.ts";
+
+/** TeX to MathML for one post, whose macros and equation numbers it remembers. */
+export class Typesetter {
+  readonly equations = new Equations();
+  #macros = { ...MATHJAX_MACROS };
+
+  typeset({ tex, isBlock, offset }: Formula): string | { why: string } {
+    try {
+      const mathml = this.equations.number(
+        withoutMathJaxHabits(tex),
+        offset,
+        (marked) =>
+          this.#render(
+            marked,
+            isBlock || /\\tag\b|\\begin\{(?:equation|align|gather)\*?\}/.test(tex),
+          ),
+      );
+      // A formula that only defines macros takes no room.
+      return /^(?:<\/?(?:math|mrow)\b[^>]*>)*$/.test(mathml) ? "" : withOwnStyles(mathml);
+    } catch (error) {
+      const why = explain(error).replace(/ at position [^]*|\s+$/g, "").replace(/\s+/g, " ").trim();
+      return { why };
+    }
+  }
+
+  #render(tex: string, displayMode: boolean): string {
+    // Temml writes into the macros, and leaves its own there when it fails.
+    const macros = { ...this.#macros };
+    try {
+      const mathml = temml.renderToString(tex, { displayMode, throwOnError: true, macros });
+      this.#macros = macros;
+      return mathml;
+    } catch (error) {
+      // A formula that is right by itself is not failed by an earlier one's macros.
+      try {
+        return temml.renderToString(tex, { displayMode, throwOnError: true });
+      } catch {
+        throw error;
+      }
+    }
+  }
+}
