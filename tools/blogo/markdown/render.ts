@@ -82,7 +82,13 @@ export async function renderMarkdown(
   const code = new CodeBlocks(warnings, formulas);
   await code.load(tokenizer.blocks);
   const ids = features.isPreview ? undefined : new HeadingIds(tokenizer.chosenIds, warnings);
-  const renderer = new PostRenderer({ code, formulas, ids, htmlIsText: features.htmlIsText });
+  const renderer = new PostRenderer({
+    code,
+    formulas,
+    ids,
+    htmlIsText: features.htmlIsText,
+    hasTypography: !!lexer.typography,
+  });
   const parser = new Parser({ ...options, renderer });
   const finish = (markup: string, hasIds = false): string =>
     markAddresses(formulas?.typeset(markup, hasIds) ?? markup);

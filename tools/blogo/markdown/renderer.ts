@@ -12,6 +12,7 @@ interface Parts {
   /** A preview has none. */
   ids?: HeadingIds;
   htmlIsText?: boolean;
+  hasTypography?: boolean;
 }
 
 /** marked's renderer, with blogo's code, headings, alerts and tables. One serves one passage. */
@@ -35,14 +36,13 @@ export class PostRenderer extends Renderer {
     const label = html.replace(/<sup class="footnote-ref">.*?<\/sup>|<\/?a\b[^>]*>/g, "");
     const id = attributes?.id
       ? ids.chosen(attributes.id, attributes.typed)
-      : ids.fromWords(this.#wordsAsTyped(token.tokens));
+      : ids.fromWords(this.#words(this.parts.hasTypography ? asTyped(token.tokens) : label));
     this.headings.push({ depth, id, label });
     return `<h${depth} id="${id}"${rest}`;
   }
 
-  #wordsAsTyped(tokens: Token[]): string {
-    const extensions = { renderers: { footnote: () => "" }, childTokens: {} };
-    const words = new Parser({ extensions }).parseInline(tokens).replace(/<[^>]*>|&#?\w+;/g, "");
+  #words(html: string): string {
+    const words = html.replace(/<[^>]*>|&#?\w+;/g, "");
     return this.parts.formulas?.restore(words) ?? words;
   }
 
@@ -77,4 +77,10 @@ export class PostRenderer extends Renderer {
   override table(token: Tokens.Table): string {
     return `<div class="table-box" tabindex="0">\n${super.table(token)}</div>\n`;
   }
+}
+
+/** Without curly quotes and emoji, which an id must not depend on. */
+function asTyped(tokens: Token[]): string {
+  const extensions = { renderers: { footnote: () => "" }, childTokens: {} };
+  return new Parser({ extensions }).parseInline(tokens);
 }
