@@ -109,3 +109,8 @@ property(
     assert.equal(wordsOf(html).includes("word"), text.includes("word"));
   },
 );
+
+Deno.test("a diagram reads combining marks, however they were saved", async () => {
+  const source = fence("mermaid", "graph LR\nZoë --> हिंदी");
+  assert.deepEqual(labelsOf(await htmlOf(source.normalize("NFD"))), ["Zoë", "हिंदी"]);
+});

@@ -4,7 +4,7 @@
  */
 
 const SETTING = /^(?:subgraph|direction|style|classDef|class|linkStyle)\s|^end$/;
-const ID = /[\p{L}\p{N}_]+(?:[-.][\p{L}\p{N}_]+)*/u.source;
+const ID = /[\p{L}\p{M}\p{N}_]+(?:[-.][\p{L}\p{M}\p{N}_]+)*/u.source;
 const SHAPE = /(?<open>[[({]+|>)(?<label>"[^"]*"|[^\])}]+)(?<close>[\])}]+)/.source;
 const NODE = new RegExp(`^(?<id>${ID})(?: ?${SHAPE})?(?<style>:::[\\w-]+)?`, "u");
 const LINK = /^(?<back><?)(?<line>-{2,}>|-{3,}|={2,}>|={3,}|-\.+->?)(?:\s*\|(?<label>[^|]*)\|)?/;

@@ -21,7 +21,7 @@ const SYNTAX =
 export function drawDiagram(typed: string): Drawing {
   const title = /^title:\s*["']?(.*?)["']?\s*$/m.exec(FRONT_MATTER.exec(typed)?.[1] ?? "")?.[1];
   const description = [...typed.matchAll(DESCRIPTION)].map((match) => match[1]!.trim()).join(". ");
-  const lines = typed.replace(FRONT_MATTER, "").replace(/%%\{[^]*?\}%%/g, "")
+  const lines = typed.normalize().replace(FRONT_MATTER, "").replace(/%%\{[^]*?\}%%/g, "")
     .replace(DESCRIPTION, "").split("\n").map((line) => line.trim())
     .filter((line) => line && !line.startsWith("%%"));
   const kind = /^[\w-]*/.exec(lines[0] ?? "")![0];
