@@ -1,8 +1,8 @@
 /** How Hugo and its Goldmark read the text of a page. */
 import { at, type Dialect, firstText, mapOf } from "../old/mod.ts";
 import { definitionListsToHtml } from "../text/mod.ts";
-import { withoutAccents } from "./addresses.ts";
 import { expandShortcodes, type Library } from "./shortcodes.ts";
+import { withoutAccents } from "./tokens.ts";
 
 const BLOCK_ATTRIBUTES =
   /(?<=\S\n)[ \t>]*\{[ \t]*(?:[.#][\w-]+[ \t]*|[\w-]+="[^"\n]*"[ \t]*)+\}[ \t]*$/gm;

@@ -10,9 +10,10 @@ import {
   pagesOfList,
   textsOf,
 } from "../old/mod.ts";
-import { type Addressable, pathFor } from "./addresses.ts";
+import { pathFor } from "./addresses.ts";
 import type { Language } from "./config.ts";
 import type { Entry } from "./content.ts";
+import type { Addressable } from "./tokens.ts";
 
 export function taxonomiesOf({ taxonomies }: Data): string[] {
   return isData(taxonomies) ? textsOf(Object.values(taxonomies)) : ["tags", "categories"];
@@ -34,7 +35,11 @@ export function listsOf(pages: Map<Entry, OldPage>, language: Language): OldList
     );
     const path = pathFor({ data: {}, ancestors: [], ...own, kind, place, language });
     const pathAt = (number: number): string =>
-      posix.join(posix.dirname(path), word, `${number}/index.html`);
+      posix.join(
+        path.replace(/(?:(?<=^|\/)index)?\.html$/, ""),
+        word,
+        number + (config.uglyurls === true ? ".html" : "/index.html"),
+      );
     return [{ path, to }, ...pagesOfList(total, size, pathAt, to)];
   }
 
@@ -48,7 +53,7 @@ export function listsOf(pages: Map<Entry, OldPage>, language: Language): OldList
     ...taxonomiesOf(config).flatMap((plural) => {
       const uses = regular.flatMap(({ data }) => textsOf(at(data, plural.toLowerCase())));
       return [
-        ...list("taxonomy", plural, "tags"),
+        ...list("taxonomy", plural, "tags", new Set(uses).size),
         ...[...Map.groupBy(uses, (term) => term)].flatMap(([tag, { length }]) =>
           list("term", `${plural}/${tag}`, { tag }, length)
         ),

@@ -57,7 +57,11 @@ export function readHugo(files: SiteFiles): OldSite {
     showsFuture: config.buildfuture === true,
     pages: sorted.pages,
     files: [...staticFiles(files, config), ...loose],
-    lists: [...languages.flatMap((language) => listsOf(pages, language)), ...sorted.lists],
+    lists: [
+      ...languages.flatMap((language) => listsOf(pages, language)),
+      ...sorted.lists,
+      ...languages.length > 1 ? [{ path: `${code}/index.html`, to: { address: "/" } }] : [],
+    ],
     menu: menuOf(pages, config),
     dialect: hugoDialect({ files, config, references: new References(entries), basePath }),
   };

@@ -74,11 +74,10 @@ function isUnpublished(
 
 function mathRulesOf({ data, body, language }: Entry, scripts: MathScripts): MathRules | undefined {
   const passthrough = mapOf(at(language.config, "markup.goldmark.extensions.passthrough"));
-  if (passthrough.enable !== true) {
-    return mathRulesFor(body, scripts, data, mapOf(language.config.params));
-  }
+  const rules = mathRulesFor(body, scripts, data, mapOf(language.config.params));
+  if (passthrough.enable !== true) return rules;
   const dollars = textsOf(at(passthrough, "delimiters.inline")).includes("$");
-  return { dollars, verbatim: true, inlineDoubles: false };
+  return { dollars: dollars || !!rules?.dollars, verbatim: true, inlineDoubles: false };
 }
 
 /** The addresses in the main menu, from the settings and from the pages' front matter. */

@@ -9,7 +9,7 @@ import { fillTemplate } from "./templates.ts";
 const COMMENTED_OUT = /\{\{([<%])\/\*([^]*?)\*\/([>%])\}\}/g;
 const SHORTCODE = new RegExp(
   [
-    /\{\{[<%]\s*(?<block>highlight|comment|mermaid)\b(?<options>[^\n]*?)[>%]\}\}(?<inner>[^]*?)\{\{[<%]\s*\/\s*\k<block>\s*[>%]\}\}/,
+    /\{\{[<%]\s*(?<block>highlight|comment|mermaid)\b(?<options>[^\n{}]*?)[>%]\}\}(?<inner>[^]*?)\{\{[<%]\s*\/\s*\k<block>\s*[>%]\}\}/,
     /\{\{[<%]\s*(?<name>\/?\s*[\w./-]*[\w-])(?<args>(?:"(?:\\.|[^"\\\n])*"|`[^`]*`|[^"`])*?|[^\n]*?)\/?\s*[>%]\}\}/,
   ].map(({ source }) => source).join("|"),
 );

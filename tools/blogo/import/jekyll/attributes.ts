@@ -1,7 +1,7 @@
 /** kramdown's `{: .class #id key="value"}`, after a span or beside a block. */
 import { element, parseArguments } from "../text/mod.ts";
 
-const LIST = String.raw`\{:(?![:/])((?:"[^"\n]*"|[^}"\n])*)\}`;
+const LIST = String.raw`\{:(?![:/])((?:"[^"\n]*"|[^{}"\n]|\n(?!\s*\n))*)\}`;
 const LISTS = String.raw`(?:${LIST.replace("((", "(?:(")})+`;
 const LINK = String
   .raw`(!?)\[((?:[^\[\]]|\[[^\[\]]*\])*)\]\(\s*((?:[^\s()]|\([^\s()]*\))*)(?:\s+"([^"]*)")?\s*\)`;
@@ -13,7 +13,6 @@ const BELOW_IMAGE = new RegExp(
 );
 const AFTER_SPAN = new RegExp(String.raw`(?<=[*_\])>\0]|^[ \t]*(?:[-+*]|\d+\.) )${LISTS}`, "gm");
 const OWN_LINE = new RegExp(String.raw`^([ \t>]*)(${LISTS})[ \t]*$`);
-const IMAGE_ABOVE_TEXT = /^[ \t]*<img [^\n]*>[ \t]*\n(?=[ \t]*[^\s<])/gm;
 
 type Attributes = Record<string, string | undefined>;
 
@@ -25,9 +24,7 @@ export function applyAttributeLists(text: string): string {
       return isImage
         ? element("img", { src: url, alt: words, ...attributes })
         : element("a", { href: url, ...attributes }, words);
-    })
-    // As HTML, an image would take the Markdown below it along.
-    .replace(IMAGE_ABOVE_TEXT, "$&\n");
+    });
   return spans.split(/(?<=\n)(?=[ \t]*\n)/).map(applyToBlock).join("")
     .replace(AFTER_SPAN, (lists) => anchorFor(parse(lists)));
 }

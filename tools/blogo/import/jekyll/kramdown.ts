@@ -10,6 +10,8 @@ const ABBREVIATION = /^\*\[([^\]\n]+)\]:/gm;
 const SPACED_ADDRESS = /(?<=\]\()[^\s()<>"'\0]+(?: [^\s()<>"'\0]+)+(?=(?: "[^"\n]*")?\))/g;
 const BLOCK_START =
   /^ {0,3}<(div|figure|table|details|section|aside|blockquote|center|form|[uod]l|p|h[1-6])\b[^<>]*>/gim;
+const LONE_SPAN_TAG =
+  /(?<=^\n?|\n\n)([ \t]*<(a|img|br|span|small|em|strong|[biu])\b[^<>]*>)[ \t]*\n(?=[ \t]*[^\s<])/g;
 const HOLDS_MARKDOWN = /\smarkdown=["']?(?:1|block|span)["']?/;
 
 export function adaptKramdown(
@@ -26,7 +28,10 @@ export function adaptKramdown(
       (typed, word) => context.keep(typed, `blogo has no abbreviations. Put "${word}" in <abbr>.`),
     );
   const opensAll = htmlHoldsMarkdown || /\{::options[^}]*parse_block_html="true"/.test(text);
-  return definitionListsToHtml(applyAttributeLists(adaptHtmlBlocks(plain, opensAll)));
+  // To GitHub's Markdown such a tag starts an HTML block, which takes the paragraph along.
+  const adapted = applyAttributeLists(adaptHtmlBlocks(plain, opensAll))
+    .replace(LONE_SPAN_TAG, (_, tag, name) => name === "img" ? `${tag}\n\n` : `${tag} `);
+  return definitionListsToHtml(adapted);
 }
 
 /** kramdown's HTML runs to its end tag, and GitHub's to the next blank line. */

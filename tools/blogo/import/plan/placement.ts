@@ -1,12 +1,15 @@
 /** Gives each page its file in the new blog and its address, and each of its files a place. */
+import { Buffer } from "node:buffer";
 import { posix } from "node:path";
+import { tagPath } from "../../site/mod.ts";
 import { isHiddenOrLeftover, parseDocName, slugify } from "../../source/mod.ts";
-import { addressOf, decodeAddress, type OldPage, type OldSite, pathOf } from "../old/mod.ts";
+import { addressOf, type OldPage, type OldSite } from "../old/mod.ts";
 import { type Draft, firstFree } from "./draft.ts";
+import { menuOf } from "./menu.ts";
 
-const LONGEST_MENU = 5;
 /** In characters of up to four bytes. */
 const LONGEST_NAME = 55;
+const LONGEST_TAG_PATH = 255;
 
 export interface Placed {
   page: OldPage;
@@ -27,26 +30,14 @@ export function placePages(site: OldSite, draft: Draft): Placed[] {
     const file = claimFile(page, number, draft);
     const path = draft.claimPage(page.path) ? page.path : moveAside(page, file, draft);
     placeAssets(page, file, path, draft);
-    return { page, file, path, aliases: [], isInMenu: menu.includes(page) };
+    return {
+      page: withFitTags(page, file, draft),
+      file,
+      path,
+      aliases: [],
+      isInMenu: menu.includes(page),
+    };
   });
-}
-
-function menuOf({ pages, menu, origin, basePath }: OldSite): OldPage[] {
-  const standing = pages.filter(({ kind, draft, language, path }) =>
-    kind === "page" && !draft && !language && !/^(?:index|404)\b/.test(path)
-  );
-  const key = (path: string): string => path.replace(/(?:\/index)?\.html$/, "").toLowerCase();
-  if (menu) {
-    const keys = menu.map((typed) => typed.replace(origin, "").replace(`${basePath}/`, "/"))
-      .map((address) => key(pathOf(decodeAddress(address))));
-    return [
-      ...new Set(keys.flatMap((one) => standing.find(({ path }) => key(path) === one) ?? [])),
-    ];
-  }
-  const atTop = standing.filter(({ path }) => !key(path).includes("/"));
-  return atTop.length <= LONGEST_MENU
-    ? atTop
-    : atTop.filter(({ path }) => /^(?:about|contact)/.test(path));
 }
 
 function claimFile(page: OldPage, number: number, draft: Draft): string {
@@ -55,7 +46,9 @@ function claimFile(page: OldPage, number: number, draft: Draft): string {
   const isBundle = names.length > 1 && /^index$/i.test(names.at(-1)!);
   if (isBundle || names.at(-1) === "_index") names.pop();
   const [last = "home", ...above] = names.map(tame).reverse();
-  const stem = (number ? `${number}_` : "") + last.replace(/^index$/i, "home") +
+  // blogo would take the date in a name for the page's, and refuse one that is impossible.
+  const lead = !page.date && parseDocName(`${last}.md`)?.date ? "undated-" : "";
+  const stem = (number ? `${number}_` : "") + lead + last.replace(/^index$/i, "home") +
     (page.language ? `.${tame(page.language)}` : "");
   // Only a folder that is named like a file can block the way.
   const parent = posix.join(
@@ -91,6 +84,16 @@ function moveAside(page: OldPage, file: string, draft: Draft): string {
     );
   }
   return path;
+}
+
+/** A tag names a file. */
+function withFitTags(page: OldPage, file: string, draft: Draft): OldPage {
+  function fits(tag: string): boolean {
+    if (Buffer.byteLength(tagPath(tag)) <= LONGEST_TAG_PATH) return true;
+    draft.todo(file, `The tag "${tag}" is too long, and was left out. Add a shorter one.`);
+    return false;
+  }
+  return { ...page, tags: page.tags.filter(fits), categories: page.categories.filter(fits) };
 }
 
 function placeAssets(page: OldPage, file: string, path: string, draft: Draft): void {

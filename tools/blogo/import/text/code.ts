@@ -4,6 +4,7 @@ import type { Shelf } from "./shelf.ts";
 
 const IN_HTML =
   /<!--[^]*?-->|<(?<element>pre|code|kbd|script|style|textarea)\b[^]*?<\/\k<element>>/;
+const FENCE = /^.*?(?:```|~~~).*\n/;
 const ITEM = /^ *(?:[-+*:]|\d+[.)]) +|^(?=\[\^[^\]]+\]:).{4}/;
 
 /** Matches all code but indented blocks, for a regular expression with the `m` flag. */
@@ -13,8 +14,10 @@ export function codePattern(isHtml: boolean): string {
 
 export function shelveCode(text: string, shelf: Shelf, isHtml: boolean): string {
   const shelved = text.replace(new RegExp(codePattern(isHtml), "gm"), (code) => {
-    const [indent] = /^[ \t]*/.exec(code)!;
-    return indent + shelf.put(isHtml ? code : withPlainLanguage(code.slice(indent.length)));
+    if (isHtml || !FENCE.test(code)) return shelf.put(code);
+    // Its indentation stays in reach, to move with the block around it.
+    return withPlainLanguage(code).split("\n")
+      .map((row) => row.replace(/(?![ \t])[^]*/, (rest) => shelf.put(rest))).join("\n");
   });
   if (isHtml) return shelved;
   const indented = indentedCodeLines(shelved);

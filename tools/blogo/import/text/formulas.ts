@@ -7,7 +7,9 @@ const WITHIN_PARAGRAPH = String.raw`(?:[^\n]|\n(?![ \t>]*\n))`;
 const SCANNER = new RegExp(
   [
     String.raw`\]\([^\s)]*|https?:\/\/[^\s<>$]+|<[a-z][\w-]*\s[^<>$]*>`,
-    String.raw`\$\$(?<double>(?:\\[^]|[^\\]){1,8000}?)\$\$`,
+    // Only a block may hold a blank line.
+    String
+      .raw`(?=\$\$)(?:(?<=^[ \t>]*)|(?=\$\$${WITHIN_PARAGRAPH}+?\$\$))\$\$(?<double>(?:\\[^]|[^\\]){1,8000}?)\$\$`,
     String.raw`\\\\(?<doubled>\(${WITHIN_PARAGRAPH}+?\\\\\)|\[${WITHIN_PARAGRAPH}+?\\\\\])`,
     String.raw`\\(?<bracketed>\(${WITHIN_PARAGRAPH}+?\\\)|\[${WITHIN_PARAGRAPH}+?\\\])`,
     String

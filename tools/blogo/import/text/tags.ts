@@ -51,10 +51,9 @@ function fit(replacement: string, before: string, after: string): string {
   }
   // An HTML block runs to the next blank line.
   const wouldSwallow = startsLine && /^<[^]*>$/.test(replacement) &&
-    /^.*\n[ \t]*[^\s<]/.test(after);
-  const endsLine = /^[ \t]*\n/.test(after);
+    /^[ \t]*\n[ \t>]*[^\s<>]/.test(after);
   return replacement.replaceAll("\n", newLine) +
-    (wouldSwallow && endsLine ? newLine.trimEnd() : "");
+    (wouldSwallow ? newLine.replace(/[ \t]+$/, "") : "");
 }
 
 const ARGUMENT =

@@ -1,0 +1,22 @@
+import { decodeAddress, type OldPage, type OldSite, pathOf } from "../old/mod.ts";
+
+const LONGEST_MENU = 5;
+
+/** The pages in the old menu. Where the site declares none, the few pages at its top. */
+export function menuOf({ pages, menu, origin, basePath }: OldSite): OldPage[] {
+  const standing = pages.filter(({ kind, draft, language, path }) =>
+    kind === "page" && !draft && !language && !/^(?:index|404)\b/.test(path)
+  );
+  const key = (path: string): string => path.replace(/(?:\/index)?\.html$/, "").toLowerCase();
+  if (menu) {
+    const keys = menu.map((typed) => typed.replace(origin, "").replace(`${basePath}/`, "/"))
+      .map((address) => key(pathOf(decodeAddress(address))));
+    return [
+      ...new Set(keys.flatMap((one) => standing.find(({ path }) => key(path) === one) ?? [])),
+    ];
+  }
+  const atTop = standing.filter(({ path }) => !key(path).includes("/"));
+  return atTop.length <= LONGEST_MENU
+    ? atTop
+    : atTop.filter(({ path }) => /^(?:about|contact)/.test(path));
+}
