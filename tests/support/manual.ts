@@ -26,6 +26,9 @@ export function furnish(box, google) {
   }
   box.write({
     "key.json": serviceAccountKey("my"),
+    "old-site/hugo.toml": 'baseURL = "https://example.com"\ntitle = "Notes"\n',
+    "old-site/content/posts/rome.md":
+      '---\ntitle: Rome\ndate: 2021-03-07\n---\n{{< gallery "forum" >}}\n',
     "clean.py": "",
     "data/a.csv": "a",
     "examples/trending-hashtags/target/trending-hashtags.jar": "",
