@@ -138,3 +138,16 @@ Deno.test("definition lists become HTML, and a link to a section's feed leads to
     '<a href="/blog/index.xml">Feed</a>',
   );
 });
+
+Deno.test("a shortcode that highlights its body becomes a code block", async () => {
+  const box = await imported("hugo", {
+    "layouts/shortcodes/code.html": '{{ highlight .Inner (.Get 0) "" }}',
+    "layouts/shortcodes/code-sh.html": '<b>{{ .Get 0 }}</b>{{ highlight .Inner "sh" "" }}',
+    "content/posts/a.md": post(
+      '{{< code go >}}\n{{ x }}\n{{< /code >}}\n\n{{< code-sh "run.sh" >}}\n# It\'s\n{{< /code-sh >}}',
+    ),
+  });
+  assert.equal(box.body("posts/a.md"), "```go\n{{ x }}\n```\n\n```sh\n# It's\n```");
+  assert.deepEqual(linesToDo(box), ["```sh"]);
+  assertIncludes(box.report, '"run.sh"');
+});

@@ -19,6 +19,7 @@ import { hugoDialect } from "./dialect.ts";
 import { listsOf, taxonomiesOf } from "./lists.ts";
 import { menuOf, pageFrom } from "./pages.ts";
 import { References } from "./references.ts";
+import { readTemplates } from "./templates.ts";
 
 export { HUGO_CONFIGS };
 
@@ -28,8 +29,8 @@ export function readHugo(files: SiteFiles): OldSite {
   const languages = [...new Set(entries.map(({ language }) => language))];
   const [{ config, code, prefix }] = languagesOf(shared);
   const { origin, basePath } = splitBase(firstText(config, "baseurl"));
-  const templates = [".", ...themeFolders(config)].map((root) => `${root}/layouts`);
-  const scripts = findMathScripts(files, templates);
+  const layouts = [".", ...themeFolders(config)].map((root) => `${root}/layouts`);
+  const scripts = findMathScripts(files, layouts);
 
   const pages = new Map(
     entries.map((entry) => [entry, pageFrom(entry, origin + basePath, scripts)]),
@@ -63,7 +64,12 @@ export function readHugo(files: SiteFiles): OldSite {
       ...languages.length > 1 ? [{ path: `${code}/index.html`, to: { address: "/" } }] : [],
     ],
     menu: menuOf(pages, config),
-    dialect: hugoDialect({ files, config, references: new References(entries), basePath }),
+    dialect: hugoDialect({
+      config,
+      templates: readTemplates(files, config),
+      references: new References(entries),
+      basePath,
+    }),
   };
 }
 

@@ -1,40 +1,43 @@
 /** Hugo's shortcodes in the text of a page. */
-import { at, type Data, type SiteFiles, type TagContext, textOf } from "../old/mod.ts";
+import { at, type Data, type TagContext, textOf } from "../old/mod.ts";
 import { codeBlock, parseArguments, replaceTags, Shelf, type TagPlace } from "../text/mod.ts";
 import { BUILT_IN, type Call } from "./built_in.ts";
-import { themeFolders } from "./config.ts";
 import type { References } from "./references.ts";
-import { fillTemplate } from "./templates.ts";
+import { codeLanguageIn, fillTemplate, wrapsCode } from "./templates.ts";
 
 const COMMENTED_OUT = /\{\{([<%])\/\*([^]*?)\*\/([>%])\}\}/g;
-const SHORTCODE = new RegExp(
-  [
-    /\{\{[<%]\s*(?<block>highlight|comment|mermaid)\b(?<options>[^\n{}]*?)[>%]\}\}(?<inner>[^]*?)\{\{[<%]\s*\/\s*\k<block>\s*[>%]\}\}/,
-    /\{\{[<%]\s*(?<name>\/?\s*[\w./-]*[\w-])(?<args>(?:"(?:\\.|[^"\\\n])*"|`[^`]*`|[^"`])*?|[^\n]*?)\/?\s*[>%]\}\}/,
-  ].map(({ source }) => source).join("|"),
-);
+const SINGLE =
+  /\{\{[<%]\s*(?<name>\/?\s*[\w./-]*[\w-])(?<args>(?:"(?:\\.|[^"\\\n])*"|`[^`]*`|[^"`])*?|[^\n]*?)\/?\s*[>%]\}\}/;
 
 export interface Library {
-  files: SiteFiles;
   config: Data;
+  /** The site's own shortcodes, by name. */
+  templates: Map<string, string>;
   references: References;
   basePath: string;
 }
 
 export function expandShortcodes(text: string, context: TagContext, library: Library): string {
-  const { files, config, references, basePath } = library;
+  const { config, templates, references, basePath } = library;
   const { page, origin, keep, addressOf } = context;
-  const folders = [".", ...themeFolders(config)]
-    .flatMap((root) => [`${root}/layouts/_shortcodes`, `${root}/layouts/shortcodes`]);
+
+  function convertPair({ block, options = "", inner = "" }: TagPlace["groups"]): string {
+    if (block === "comment") return `<!--${inner.replaceAll("-->", "-- >")}-->`;
+    if (block === "mermaid") return codeBlock(inner, block, page.isHtml);
+    const args = parseArguments(options);
+    const fixed = codeLanguageIn(templates.get(block!) ?? "");
+    const typed = args.get("0") ?? args.get("lang") ?? args.get("language");
+    const code = codeBlock(inner, fixed ?? typed, page.isHtml);
+    if (block === "highlight" || args.size <= (!fixed && typed ? 1 : 0)) return code;
+    const message =
+      `"${block}" became plain code. Add what its arguments showed: ${options.trim()}`;
+    return code.replace(/$/m, () => keep("", message));
+  }
 
   function convert(typed: string, { groups, isQuiet }: TagPlace): string {
-    const args = parseArguments(groups.args ?? groups.options ?? "");
+    if (groups.block) return convertPair(groups);
+    const args = parseArguments(groups.args!);
     const get: Call["get"] = (...names) => names.map((name) => args.get(name)).find(Boolean);
-    if (groups.block) {
-      if (groups.block === "comment") return `<!--${groups.inner!.replaceAll("-->", "-- >")}-->`;
-      const language = groups.block === "mermaid" ? "mermaid" : get("0", "lang");
-      return codeBlock(groups.inner!, language, page.isHtml);
-    }
     const call: Call = {
       get,
       origin,
@@ -47,15 +50,8 @@ export function expandShortcodes(text: string, context: TagContext, library: Lib
       },
     };
     const name = groups.name!.replace(/\s/g, "");
-    const template = files.text(
-      files.find(
-        ...folders.flatMap((folder) => [`${folder}/${name}.html`, `${folder}/${name}.md`]),
-      ),
-    );
-    const isEnd = name.startsWith("/");
-    const filled = template === undefined || isEnd
-      ? undefined
-      : fillTemplate(template, call, basePath);
+    const template = templates.get(name);
+    const filled = template && fillTemplate(template, call, basePath);
     if (filled === undefined && /^(?:toc|table[-_]?of[-_]?contents)$/i.test(name)) {
       context.wantToc();
       return "";
@@ -78,9 +74,18 @@ export function expandShortcodes(text: string, context: TagContext, library: Lib
   return shown.restore(
     replaceTags(
       live,
-      SHORTCODE,
+      patternFor(templates),
       page.isHtml,
       (typed, place) => convert(shown.restore(typed), place),
     ),
   );
+}
+
+/** A pair of tags around code is one match, so that nothing in the code is taken for a tag. */
+function patternFor(templates: Library["templates"]): RegExp {
+  const own = [...templates].filter(([name, text]) => /^[\w-]+$/.test(name) && wrapsCode(text));
+  const names = ["highlight", "comment", "mermaid", ...own.map(([name]) => name)].join("|");
+  const start = String.raw`\{\{[<%]\s*(?<block>${names})(?![\w-])(?<options>[^\n{}]*?)[>%]\}\}`;
+  const end = String.raw`\{\{[<%]\s*\/\s*\k<block>\s*[>%]\}\}`;
+  return new RegExp(`${start}(?<inner>[^]*?)${end}|${SINGLE.source}`);
 }

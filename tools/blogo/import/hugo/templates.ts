@@ -1,8 +1,33 @@
 /** A site's own shortcodes, where they only fill fixed text with arguments and the base URL. */
 import { escapeXml } from "../../html/mod.ts";
+import type { Data, SiteFiles } from "../old/mod.ts";
 import type { Call } from "./built_in.ts";
+import { themeFolders } from "./config.ts";
 
 const ACTION = /\s*\{\{-\s([^]*?)(?:\s-\}\}\s*|\}\})|\{\{([^]*?)(?:\s-\}\}\s*|\}\})/g;
+
+/** By name. The site's own come last, and so win over its theme's. */
+export function readTemplates(files: SiteFiles, config: Data): Map<string, string> {
+  const folders = [".", ...themeFolders(config)]
+    .flatMap((root) => [`${root}/layouts/_shortcodes`, `${root}/layouts/shortcodes`]);
+  return new Map(
+    folders.reverse().flatMap((folder) => files.below(folder)).flatMap(({ source, relative }) => {
+      const [, name] = /^(.+)\.(?:html|md)$/.exec(relative) ?? [];
+      const text = name && files.text(source);
+      return text === undefined ? [] : [[name!, text] as const];
+    }),
+  );
+}
+
+/** Whether a template highlights what stands between its tags. */
+export function wrapsCode(template: string): boolean {
+  return /\{\{[^}]*\b(?:transform\.H|h)ighlight\s/.test(template) && template.includes(".Inner");
+}
+
+/** The language, if such a template always highlights the same one. */
+export function codeLanguageIn(template: string): string | undefined {
+  return /ighlight\s+(?:\([^)]*\)|[$.\w]+)\s+"(\w+)"/.exec(template)?.[1];
+}
 
 /** Gives undefined if the template does anything more. Nothing in it is run. */
 export function fillTemplate(template: string, call: Call, basePath: string): string | undefined {

@@ -23,7 +23,8 @@ export interface Facts {
 }
 
 export function urlOf(entry: Entry, facts: Facts, config: Config): string {
-  const { dir, name } = posix.parse(entry.inner);
+  const { dir, name: stem } = posix.parse(entry.inner);
+  const name = stem.replace(/\.+$/, "");
   const tokens = new Map(Object.entries(
     entry.type === "pages" ? { path: dir, basename: name } : {
       collection: entry.isCollected ? entry.type : "posts",

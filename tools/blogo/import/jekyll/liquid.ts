@@ -17,7 +17,7 @@ const RAW = /\{%-?\s*raw\s*-?%\}([^]*?)\{%-?\s*endraw\s*-?%\}/g;
 const RAW_LINES = /^[ \t]*(\{%-?\s*(?:end)?raw\s*-?%\})[ \t]*\n/gm;
 const TAG = new RegExp(
   [
-    /\{%-?\s*(?<block>highlight|comment)\b(?<options>[^\n%]*?)-?%\}(?<inner>[^]*?)\{%-?\s*end\k<block>\s*-?%\}/,
+    /\{%-?\s*(?<block>highlight|comment)\b(?<options>[^%]*?)-?%\}(?<inner>[^]*?)\{%-?\s*end\k<block>\s*-?%\}/,
     // Before Jekyll 4, post_url and link left the base URL to the author.
     /(?:\{\{\s*site\.baseurl\s*\}\}\/?(?=\{%-?\s*(?:post_url|link)\b))?\{%-?\s*(?<name>\w+|#)(?<rest>[^]{0,2000}?)-?%\}/,
     /\{\{-?(?<expression>[^]{0,500}?)-?\}\}/,

@@ -43,6 +43,9 @@ export function readSources(files: SiteFiles, config: Config): Sources {
     const isText = isMarkdown || /^\.(?:x?html?|textile|adoc)$/i.test(ext);
     const path = entry.isCollected ? `${type}/${inner}` : entry.relative;
     if (isPost(entry) && !isText) {
+      if (files.startsWith(source, "---")) {
+        files.note(source, "This post is neither Markdown nor HTML, and was left out. Rewrite it.");
+      }
       sources.files.push({ source, path, optional: true });
     } else if (isPost(entry) && type === "posts" && !/^\d{2,4}-\d\d?-\d\d?-/.test(base)) {
       addPage({ ...entry, type: "drafts" });

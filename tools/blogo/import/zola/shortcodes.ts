@@ -1,11 +1,11 @@
 /** Zola's shortcodes: `{{ name(key="value") }}`, and `{% name() %}…{% end %}` around a body. */
 import { escapeXml } from "../../html/mod.ts";
 import { at, type Data, type SiteFiles, type TagContext, textOf } from "../old/mod.ts";
-import { gist, parseArguments, replaceTags, Shelf, video } from "../text/mod.ts";
+import { codeBlock, gist, parseArguments, replaceTags, Shelf, video } from "../text/mod.ts";
 
 const COMMENTED_OUT = /\{([{%])\/\*([^]*?)\*\/([}%])\}/g;
 const SHORTCODE =
-  /\{(?<sign>[{%])\s*(?:(?<name>\w+)\((?<args>[^]{0,4000}?)\)|end|<\/?(?<component>[\w.]+)[^]{0,4000}?>)\s*[}%]\}/;
+  /\{%\s*mermaid\([^)]*\)\s*%\}(?<diagram>[^]*?)\{%\s*end\s*%\}|\{(?<sign>[{%])\s*(?:(?<name>\w+)\((?<args>[^]{0,4000}?)\)|end|<\/?(?<component>[\w.]+)[^]{0,4000}?>)\s*[}%]\}/;
 
 type Arguments = Map<string, string | undefined>;
 
@@ -35,7 +35,8 @@ export function expandShortcodes(text: string, context: TagContext, library: Lib
     (_, open, inner, close) => shown.put(`{${open}${inner}${close}}`),
   );
   return shown.restore(replaceTags(live, SHORTCODE, false, (typed, { groups, isQuiet }) => {
-    const { sign, name, component } = groups;
+    const { sign, name, component, diagram } = groups;
+    if (diagram) return codeBlock(diagram, "mermaid");
     if (name && sign === "{") {
       const args = parseArguments(groups.args!);
       const source = files.find(
