@@ -73,3 +73,14 @@ ${kept.join("\n")}
   assert.deepEqual(linesToDo(box), kept);
   await box.ok("blogo check new");
 });
+
+Deno.test("a link to the old theme's comments leads to the page's end, and is listed once", async () => {
+  const box = await imported("zola", {
+    "content/a.md": toml('title = "A"', '[Below](#comments)\n<!-- <a id="comments"> -->'),
+    "content/b.md": toml('title = "B"', "[Below][c]\n\n[c]: #comments"),
+    "content/own.md": toml('title = "Own"', "[Below](#comments)\n\n## Comments"),
+  });
+  assertIncludes(box.report, "Pages link to #comments", "1 thing left");
+  assert.doesNotMatch(box.body("static/own.md"), /<a id/);
+  await box.ok("blogo check new");
+});

@@ -28,11 +28,8 @@ export async function importSite(
   const { problems: todos } = new BadInput([...old.notes, ...inBlog]);
   for (const todo of todos) announce(printable(formatProblem(todo)));
   const verb = options.dryRun ? "Would import" : "Imported";
-  announce(
-    `${verb} the ${found.generator} site in ${printable(found.root)}: ${
-      summary(plan, todos.length)
-    }`,
-  );
+  const what = `the ${found.generator} site in ${printable(found.root)}`;
+  announce(`${verb} ${what}: ${summary(plan, todos.length)}`);
   note(
     options.dryRun
       ? "Nothing was written. Leave out --dry-run to import."
@@ -42,13 +39,11 @@ export async function importSite(
 
 function summary({ counts }: ImportPlan, todos: number): string {
   const { posts, pages, drafts, files, addresses, kept, redirects } = counts;
+  const texts = [count(posts, "post"), count(pages, "page"), count(drafts, "draft")].join(", ");
+  const changed = kept < addresses ? `, ${addresses - kept} changed` : "";
   return [
-    `${count(posts, "post")}, ${count(pages, "page")}, ${count(drafts, "draft")} and ${
-      count(files, "file")
-    }.`,
-    `${count(kept, "address", "addresses")} kept${
-      kept < addresses ? `, ${addresses - kept} changed` : ""
-    }, and ${count(redirects, "redirect")}.`,
+    `${texts} and ${count(files, "file")}.`,
+    `${count(kept, "address", "addresses")} kept${changed}, and ${count(redirects, "redirect")}.`,
     `${count(todos, "thing")} left to do.`,
   ].join("\n");
 }

@@ -27,15 +27,14 @@ export function findSite(folder: string): Found {
     NO_SITE_INSIDE.test(name) || relative.split("/").length > DEEPEST;
   const folders = [...walk(folder, { skip })].filter(({ kind }) => kind === "folder");
   const [site, ...rest] = folders.flatMap(({ path }) => siteAt(path));
-  const rivals = rest.filter(({ root }) => !contains(site!.root, root));
-  if (site && rivals.length === 0) return site;
+  if (!site) {
+    const remedy = "Name the folder with its hugo.toml, _config.yml or config.toml.";
+    throw new Failure(`"${folder}" holds no Hugo, Jekyll or Zola site. ${remedy}`);
+  }
+  const rivals = rest.map(({ root }) => root).filter((root) => !contains(site.root, root));
+  if (rivals.length === 0) return site;
   throw new Failure(
-    site
-      ? `"${folder}" holds several sites: ${
-        [site, ...rivals].map(({ root }) => root).join(", ")
-      }. Name one.`
-      : `"${folder}" holds no Hugo, Jekyll or Zola site. Name the folder with its hugo.toml, ` +
-        "_config.yml or config.toml.",
+    `"${folder}" holds several sites: ${site.root}, ${rivals.join(", ")}. Name one.`,
   );
 }
 

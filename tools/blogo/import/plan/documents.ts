@@ -2,7 +2,8 @@
 import { splitLines } from "../../../../characters/linus/mod.ts";
 import { runJobs } from "../../markdown/mod.ts";
 import { instantOf, type OldPage } from "../old/mod.ts";
-import { codeBlock, type Converted, convertText } from "../text/mod.ts";
+import { codeBlock, type Converted, convertText, element, type Surroundings } from "../text/mod.ts";
+import { missingCommentsAnchor } from "./comments.ts";
 import type { Draft } from "./draft.ts";
 import { frontMatter } from "./front_matter.ts";
 import type { Destinations } from "./links.ts";
@@ -16,46 +17,62 @@ export async function addDocument(
 ): Promise<void> {
   const { page, file } = placed;
   const { site } = destinations;
-  const convert = (text: string, as: OldPage): Promise<Converted> =>
-    convertText(text, as, destinations.around(placed));
+  const surroundings = destinations.around(placed);
+  const body = await convertBody(page, listOfChildren(page, destinations), surroundings, draft);
+  const { todos: summaryTodos, ...preview } = await convertPreview(page, body, surroundings);
+  const settled = { ...preview, math: body.hasMath, toc: body.hasToc };
+  const header = frontMatter(placed, settled, site, permalink);
+  draft.files.set(file, { text: `${header}\n${body.text}\n` });
 
-  let body = await convert(page.body + listOfChildren(page, destinations), page);
-  // A description was plain text, and needs no converting. Only one of the two is shown.
-  const summary = page.summary && !page.description
-    ? await convert(page.summary, { ...page, isHtml: false, math: undefined })
-    : undefined;
-  let settled = { description: page.description, summary: summary?.text ?? page.summary };
-
-  const math = body.hasMath;
-  if (await faultIn(settled.description ?? settled.summary ?? "", math)) {
-    const [description, summary] = [settled.description, settled.summary].map(asPlainText);
-    settled = { description, summary };
+  const rows = splitLines(header);
+  const lineOf = (key: string): number => rows.findIndex((row) => row.startsWith(`${key}:`)) + 1;
+  for (const message of page.todos) draft.todo(file, message);
+  for (const { message } of summaryTodos) draft.todo(file, message, lineOf("summary"));
+  for (const { line, message } of body.todos) draft.todo(file, message, rows.length + 1 + line);
+  const isFuture = page.date && instantOf(page.date) > Date.now();
+  if (isFuture && site.showsFuture && page.kind === "post" && !page.draft) {
+    const message = "Its date is in the future, so blogo holds it back. Build with --future.";
+    draft.todo(file, message, lineOf("date"));
   }
-  const fault = !page.isHtml && await faultIn(body.text, math);
+}
+
+async function convertBody(
+  page: OldPage,
+  ending: string,
+  surroundings: Surroundings,
+  draft: Draft,
+): Promise<Converted> {
+  const body = await convertText(page.body + ending, page, surroundings);
+  const fault = !page.isHtml && await faultIn(body.text, body.hasMath);
   if (fault) {
     const todos = [{ line: 1, message: `The text is shown as code for now. ${fault}` }];
-    body = { text: codeBlock(page.body, "markdown"), hasMath: false, hasToc: false, todos };
+    return { text: codeBlock(page.body, "markdown"), hasMath: false, hasToc: false, todos };
   }
+  const id = missingCommentsAnchor(body.text);
+  if (!id) return body;
+  const message =
+    `Pages link to #${id}, and now end in an empty anchor. Add comments to a template.`;
+  draft.todo("config.json", message);
+  return { ...body, text: `${body.text}\n\n${element("a", { id }, "")}` };
+}
 
-  const header = frontMatter(
-    placed,
-    { ...settled, math: body.hasMath, toc: body.hasToc },
-    site,
-    permalink,
-  );
-  draft.files.set(file, { text: `${header}\n${body.text}\n` });
-  for (const message of page.todos) draft.todo(file, message);
-  const rows = splitLines(header);
-  for (const { line, message } of body.todos) draft.todo(file, message, rows.length + 1 + line);
-  for (const { message } of summary?.todos ?? []) {
-    draft.todo(file, message, rows.findIndex((row) => row.startsWith("summary:")) + 1);
-  }
-  if (
-    site.showsFuture && page.kind === "post" && !page.draft && page.date &&
-    instantOf(page.date) > Date.now()
-  ) {
-    draft.todo(file, "Its date is in the future, so blogo holds it back. Build with --future.", 3);
-  }
+/** A description was plain text, and needs no converting. It hides a summary. */
+async function convertPreview(
+  page: OldPage,
+  { hasMath }: Converted,
+  surroundings: Surroundings,
+): Promise<Pick<OldPage, "description" | "summary"> & Pick<Converted, "todos">> {
+  const { description } = page;
+  const { text: summary, todos } = page.summary && !description
+    ? await convertText(page.summary, { ...page, isHtml: false, math: undefined }, surroundings)
+    : { text: page.summary, todos: [] };
+  return await faultIn(description ?? summary ?? "", hasMath)
+    ? {
+      description: description && asPlainText(description),
+      summary: summary && asPlainText(summary),
+      todos,
+    }
+    : { description, summary, todos };
 }
 
 /** Why blogo would refuse this Markdown. */
@@ -74,17 +91,16 @@ async function faultIn(text: string, math: boolean): Promise<string | undefined>
   return Array.isArray(outcome) ? outcome[0]?.message : undefined;
 }
 
-function asPlainText(text: string | undefined): string | undefined {
-  return text?.replace(/\s+/g, " ").replace(
-    /[\\$*_[\]<>`~+#{-]|(?<=\d)[.)](?= )/g,
-    (char) => `&#${char.charCodeAt(0)};`,
-  );
+/** Markdown that shows exactly these words, on one line. */
+function asPlainText(words: string): string {
+  const marks = /[\\$*_[\]<>`~{&]|^[-+#]|(?<=^\d+)[.)](?= )/g;
+  return words.replace(/\s+/g, " ").replace(marks, (char) => `&#${char.charCodeAt(0)};`);
 }
 
 function listOfChildren({ children = [], isHtml }: OldPage, destinations: Destinations): string {
   const weight = ({ data }: OldPage): number => Number(data.weight) || 0;
   const items = children.toSorted((a, b) => weight(a) - weight(b)).map(({ title, source }) => {
-    const words = title.replace(/[\\$*_[\]<>`~{&]/g, (char) => `&#${char.charCodeAt(0)};`);
+    const words = asPlainText(title);
     const address = destinations.addressOf(source);
     return isHtml ? `<p><a href="${address}">${words}</a></p>` : `- [${words}](${address})`;
   });

@@ -1,4 +1,4 @@
-/** Decides every file of the new blog. It reads nothing and writes nothing. */
+/** Decides every file of the new blog. It writes nothing. */
 import type { Problem } from "../../../../characters/cassandra.ts";
 import { parseAddress } from "../../source/mod.ts";
 import type { OldFile, OldSite } from "../old/mod.ts";
