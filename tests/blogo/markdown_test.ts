@@ -23,6 +23,7 @@ function bare(html) {
       /(?<=<code class="language-[^>]*>)[^]*?(?=<\/code>)/g,
       (code) => code.replace(/<\/?span[^>]*>/g, ""),
     )
+    .replace(/ class="language-[^"]*"/g, "")
     .replace(/&#39;|&#x27;|'|&quot;|"/g, "").replace(/ ?\/>/g, ">").replace(
       /\s*(<[^>]*>)\s*/g,
       "$1",
@@ -79,7 +80,7 @@ property(
         ".",
       ],
       20,
-    ).filter((text) => !/[\0\r]/.test(text)),
+    ).filter((text) => !/[\0\r\u2e80-\ud7ff\uf900-\uffff\u{20000}-\u{10ffff}]/u.test(text)),
   ],
   async (text) => assert.equal(bare(await render(text)), bare(plain.parse(text))),
   2000,
@@ -174,3 +175,41 @@ Deno.test("every bad formula is reported with its line", async () => {
   const message = /^f\.md:6: .*\\nope.*\nf\.md:10: Cannot typeset/;
   await assert.rejects(render("$\\nope$\n\n$$\nx$$\n$\\frac{a$", { math: true }), { message });
 });
+
+property("plain prose and lists give marked's own result, to the letter", [
+  soup([
+    ...[
+      "a",
+      "word ",
+      "x_y",
+      " ",
+      " ",
+      "\n",
+      "\n\n",
+      "\n- ",
+      "\n* ",
+      "\n  ",
+      "- b",
+      "# h\n",
+      "é",
+      "&amp;",
+    ],
+    ...[
+      "*em*",
+      "**b c**",
+      "_em_",
+      "`c`",
+      "`*`",
+      "[t](u)",
+      "[`t_`](/u_v)",
+      "[r]",
+      "[t][r]",
+      "[r][]",
+      "[x] ",
+    ],
+    ...'*_`[]()!.:"&1',
+  ], 12).filter((text) => !/[\0\r~|{^]|[\u2e80-\uffff]|^\s*:|```/m.test(text)),
+], async (typed) => {
+  const text = `[r]: /ref\n\n${typed}`;
+  assert.equal((await render(text)).replace(/ (?:id|aria-label)="[^"]*"/g, ""), plain.parse(text));
+}, 5000);

@@ -1,4 +1,5 @@
 import { Lexer, type MarkedOptions, type Token, type TokensList } from "marked";
+import { plainInline } from "./plain_prose.ts";
 import type { PostTokenizer } from "./tokenizer.ts";
 import type { Typography } from "./typography.ts";
 
@@ -33,12 +34,21 @@ export class BoundedLexer extends Lexer {
     return result as TokensList;
   }
 
-  override inlineTokens(source: string, tokens?: Token[]): Token[] {
-    if (this.#depth === 0) this.own.prepareFor(this.#paragraph = source);
+  override inlineTokens(source: string, tokens: Token[] = []): Token[] {
+    const isOutermost = this.#depth === 0;
+    if (isOutermost) this.#paragraph = source;
     this.#descend();
-    const result = super.inlineTokens(source, tokens);
-    if (--this.#depth === 0) this.typography?.apply(result);
-    return result;
+    const { inRawBlock, inLink } = this.state;
+    // The short cut does not count its own two levels.
+    const plain = !inRawBlock && this.#depth < MAX_DEPTH - 1 &&
+      plainInline(source, this, isOutermost && !inLink);
+    if (plain) { for (const token of plain) tokens.push(token); }
+    else {
+      if (isOutermost) this.own.prepareFor(source);
+      super.inlineTokens(source, tokens);
+    }
+    if (--this.#depth === 0) this.typography?.apply(tokens);
+    return tokens;
   }
 
   /** The outermost call is the text itself, which is no level of nesting. */

@@ -1,12 +1,11 @@
 import { Tokenizer, type Tokens } from "marked";
 import { charBefore, Closers, isStrayTilde } from "./emphasis.ts";
 import { attributesOf } from "./headings.ts";
+import { NOT_SO_PLAIN, plainList } from "./plain_prose.ts";
 import { cellsOf, mayStartTable, withCodeWhole } from "./tables.ts";
 
 const PLAIN_RUN = /^[^\\<![`*~_]+/;
-/** What can begin a link, a line break or a character reference in the middle of plain text. */
-const NOT_SO_PLAIN = /:\/\/|www\.| {2}\n|&#|mailto:|xmpp:/;
-const UNDERLINE = /^[ \t>]*[=-]+[ \t]*$/m;
+const UNDERLINE = /\n[ \t>]*[=-]+[ \t]*(?:\n|$)/;
 /** In a shorter paragraph, looking for closers that are not there costs less than ruling them out. */
 const LONG_PARAGRAPH = 2000;
 
@@ -35,6 +34,11 @@ export class PostTokenizer extends Tokenizer {
     const block = super.fences(source);
     if (block) this.blocks.push(block);
     return block;
+  }
+
+  override list(source: string): Tokens.List | undefined {
+    const mayBePlain = this.lexer.state.top && (source[0] === "-" || source[0] === "*");
+    return (mayBePlain ? plainList(source, this.lexer) : undefined) ?? super.list(source);
   }
 
   override heading(source: string): Tokens.Heading | undefined {
