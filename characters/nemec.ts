@@ -53,17 +53,23 @@ export function list(subfolder: string): string[] {
 
 /** Runs `work` while no other process holds the lock `name`. A dead process holds none. */
 export function withLock<T>(name: string, work: () => T): T {
-  const path = prepared(`locks/${name}`);
-  using lock = tryTo("lock", path, () => {
-    const file = Deno.openSync(path, { create: true, write: true, mode: PRIVATE_FILE });
-    file.lockSync(true);
-    return file;
-  });
+  using lock = openLock(name);
+  tryTo("lock", pathOf(`locks/${name}`), () => lock.lockSync(true));
   try {
     return work();
   } finally {
     lock.unlockSync();
   }
+}
+
+/** The file behind the lock `name`, for work that awaits. The caller locks and closes it. */
+export function openLock(name: string): Deno.FsFile {
+  const path = prepared(`locks/${name}`);
+  return tryTo(
+    "lock",
+    path,
+    () => Deno.openSync(path, { create: true, write: true, mode: PRIVATE_FILE }),
+  );
 }
 
 function prepared(name: string): string {

@@ -23,7 +23,6 @@ const EMBEDDED = [
   REVISION_FILE,
   "tools/blogo/theme/files",
   "tools/blogo/markdown/workers/worker.ts",
-  "tools/blogo/markdown/workers/highlight_worker.ts",
 ];
 
 export const BINARY_NAME = Deno.build.os === "windows" ? "ro.exe" : "ro";

@@ -65,7 +65,6 @@ Deno.test("blogo's folders import only those below them", () => {
 Deno.test("every source file is in use", () => {
   const used = reach("main.ts", () => true);
   assert.deepEqual(FILES.filter((file) => !used.has(file)), [
-    "tools/blogo/markdown/workers/highlight_worker.ts",
     "tools/blogo/markdown/workers/worker.ts",
     "main.ts",
   ]);

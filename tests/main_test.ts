@@ -51,7 +51,7 @@ Deno.test("colour and stack traces appear only on request", async () => {
     (await box.ro("blogo none out", { env: { FORCE_COLOR: "1" } })).stderr,
     "\x1b[31m",
   );
-  assert.match((await box.ro("blogo none out --trace")).stderr, /^\s+at .*readBlog/m);
+  assert.match((await box.ro("blogo none out --trace")).stderr, /^\s+at .*requireBlog/m);
 });
 
 Deno.test("a closed pipe ends quietly", { ignore: isWindows }, async () => {

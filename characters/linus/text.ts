@@ -1,21 +1,26 @@
-import { BadInput, explain } from "../cassandra.ts";
-import { Logger } from "../weems.ts";
+import { BadInput, explain, type Problem } from "../cassandra.ts";
+import { warn } from "../weems.ts";
 
-const log = new Logger("linus");
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
 const MIB = 1024 * 1024;
 const DEFAULT_LIMIT = 16 * MIB;
 
+type Doubter = (doubt: Problem) => void;
+
 /** Reads a text file of at most `limit` bytes. See {@link decodeText}. */
-export function readText(file: string, limit: number = DEFAULT_LIMIT): string {
+export function readText(
+  file: string,
+  limit: number = DEFAULT_LIMIT,
+  onDoubt: Doubter = warn,
+): string {
   let bytes: Uint8Array | undefined;
   try {
     bytes = readAtMost(file, limit);
   } catch (error) {
     throw new BadInput([{ file, message: `Cannot read this file: ${explain(error)}` }]);
   }
-  if (bytes) return decodeText(bytes, file);
+  if (bytes) return decodeText(bytes, file, onDoubt);
   const message = `The file is over the limit of ${limit / MIB} MiB. Check the path, or split it.`;
   throw new BadInput([{ file, message }]);
 }
@@ -59,9 +64,11 @@ function readAtMost(path: string, limit: number): Uint8Array | undefined {
  * Decodes UTF-8 with or without a byte-order mark, UTF-16, or Windows-1252 (with a warning), and
  * turns every line ending into `\n`. The result holds no NUL. `file` names the source in messages.
  */
-export function decodeText(bytes: Uint8Array, file: string): string {
+export function decodeText(bytes: Uint8Array, file: string, onDoubt: Doubter = warn): string {
   const wide = utf16Kind(bytes);
-  let text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes, file);
+  let text = wide
+    ? new TextDecoder(wide).decode(bytes)
+    : decodeNarrow(bytes, file, undefined, onDoubt);
   if (text.includes("\r")) text = text.replace(/\r{1,2}\n|\r/g, "\n");
   const nul = text.indexOf("\0");
   if (nul !== -1) {
@@ -84,6 +91,7 @@ export function decodeNarrow(
   bytes: Uint8Array,
   file: string,
   position = { line: 1, warned: false },
+  onDoubt: Doubter = warn,
 ): string {
   try {
     return utf8.decode(bytes);
@@ -101,7 +109,11 @@ export function decodeNarrow(
       throw new BadInput([{ file, line, message }]);
     }
     if (!position.warned) {
-      log.warn(`${file}:${line}: Not UTF-8, so read as Windows-1252. Save it as UTF-8 to be sure.`);
+      onDoubt({
+        file,
+        line,
+        message: "Not UTF-8, so read as Windows-1252. Save it as UTF-8 to be sure.",
+      });
     }
     position.warned = true;
     return new TextDecoder("windows-1252").decode(bytes);

@@ -1,45 +1,98 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { copyAtomic, copyTree, exists } from "../../characters/linus/mod.ts";
-import { writeSite } from "../../tools/blogo/output/mod.ts";
+import { SiteWriter } from "../../tools/blogo/output/mod.ts";
+import { Store } from "../../tools/blogo/cache/mod.ts";
 import { compileSite } from "../../tools/blogo/site/mod.ts";
-import { blogWith, built, CONFIG, post } from "../support/blog.ts";
+import { setGlobalLevel } from "../../characters/weems.ts";
+import { blogWith, built, CONFIG, matter, post } from "../support/blog.ts";
 import { fc, property } from "../support/property.ts";
 import { assertIncludes, ROOT } from "../support/ro.ts";
 
+setGlobalLevel("ERROR");
+
+async function build(box, target, settings) {
+  Deno.env.set("RO_DIR", box.path("ro"));
+  Deno.mkdirSync(box.path(target), { recursive: true });
+  using writer = new SiteWriter(
+    box.path(target),
+    settings.cache ? new Store(box.path("src")) : undefined,
+  );
+  writer.publish((await compileSite(box.path("src"), settings, writer)).files);
+}
+
+/** Lets the files' time stamps become old enough to be trusted. */
+const settle = () => new Promise((resolve) => setTimeout(resolve, 30));
+
 const pick = fc.constantFrom;
-const name = pick("posts/1_a.md", "posts/2_b.md", "posts/c.md", "static/d.md");
+const name = pick(
+  "posts/1_a.md",
+  "posts/2_b.md",
+  "posts/x/c.md",
+  "posts/trip/index.md",
+  "static/d.md",
+);
 const body = pick(
   "One.",
-  "## Two\n$x$",
-  "![]({{image_dir}}/i.png) [a](a.html)",
+  '## Two\n$x$ "three" :tada:[^1]\n\n[^1]: Four.\n\n<!--more-->',
+  "![]({{image_dir}}/i.svg) [a](a.html) ![](p.svg)",
+  "[b](@/2_b.md) [c](x/c.md) ![](trip/t.svg)",
   "```js\nlet a\n```",
+  "> [!NOTE]\n> Five.\n\n```mermaid\ngraph LR\na --> b\n```",
 );
+const bangPost = fc.tuple(
+  fc.record({
+    title: pick("T", "U"),
+    date: pick("2019-02-01", "Feb 1, 2019 9:00", "2020-01-01"),
+    tags: pick("", "t:red", "T:blue u"),
+    preview: pick("", "Short $y$"),
+    flags: pick("", "Home", "Toc", "Math", "Draft"),
+  }),
+  body,
+).map(([fields, text]) => post(fields, text));
+const matterFields = fc.record({
+  date: pick("2018", "2019-02-01T10:00+02:00", "2999-01-01"),
+  updated: pick("2021-01-01"),
+  tags: pick(["t"], ["v w"]),
+  image: pick("p.svg", "/i/i.svg"),
+  author: pick("A", "B"),
+  mood: pick(1, 2),
+  menu: pick(false),
+}, { requiredKeys: ["date"] });
 
 const CHANGE = fc.oneof(
-  fc.record({
-    name,
-    text: fc.tuple(
-      fc.record({
-        title: pick("T", "U"),
-        date: pick("2019-02-01", "Feb 1, 2019", "2020-01-01"),
-        tags: pick("", "t:red", "T:blue u"),
-        preview: pick("", "Short $y$"),
-        flags: pick("", "Home", "Toc", "Math", "Draft"),
-      }),
-      body,
-    ).map(([fields, text]) => post(fields, text)),
-  }),
+  { weight: 2, arbitrary: fc.record({ name, text: bangPost }) },
+  {
+    weight: 2,
+    arbitrary: fc.tuple(name, matterFields, body, pick("slug", "aliases", "id")).map((
+      [name, fields, text, key],
+    ) => ({ name, text: matter({ ...fields, [key]: name.replace(/\W/g, "") }, text) })),
+  },
   fc.record({ name, append: body }),
   fc.record({
-    name: fc.oneof(name, pick("templates/footer.html", "out/index.html", "out/posts/a.html")),
+    name: fc.oneof(
+      name,
+      pick("templates/footer.html", "posts/p.svg", "out/index.html", "out/posts/a.html"),
+    ),
+  }),
+  fc.record({
+    name: pick(
+      "posts/p.svg",
+      "posts/trip/t.svg",
+      "resources/i/i.svg",
+      "out/posts/b.html",
+      "out/i/i.svg",
+    ),
+    text: pick(1, 2).map((size) => `<svg width="${size}" height="1"></svg>`),
   }),
   fc.record({
     name: pick("templates/footer.html"),
     text: pick(
-      "plain",
-      "{{post.previous.content}}",
+      "{{post.previous.content}}{{post.next.previous.previous.title}}",
       "{{#each site.pages}}{{content}}{{toc}}{{/each}}",
+      "{{#each (limit posts 2)}}{{preview}}{{image}}{{params.mood}}{{/each}}",
+      "{{#each site.tags}}{{color}}{{/each}}{{#each post.tags}}{{count}}{{/each}}",
+      "{{site.posts.length}}{{#unless site.pages}}none{{/unless}}",
     ),
   }),
   fc.record({
@@ -47,42 +100,100 @@ const CHANGE = fc.oneof(
     text: fc.record({
       base_url: pick("https://a.example", "/sub"),
       math: fc.boolean(),
+      emoji: fc.boolean(),
+      smart_punctuation: fc.boolean(),
+      search: fc.boolean(),
+      permalink: pick("", "/:year/:slug/"),
       page_size: fc.nat(1),
       image_dir: pick("i", "j"),
     })
       .map((config) => JSON.stringify({ ...CONFIG, ...config })),
   }),
-  fc.record({ settings: fc.record({ links: pick("absolute", "relative"), drafts: fc.boolean() }) }),
+  fc.record({
+    settings: fc.record({
+      links: pick("absolute", "relative"),
+      drafts: fc.boolean(),
+      future: fc.boolean(),
+    }),
+  }),
 );
 
 property("after any changes, a cached build equals a clean one", [
-  fc.array(CHANGE, { minLength: 4, maxLength: 10 }),
+  fc.array(CHANGE, { minLength: 6, maxLength: 14 }),
 ], async (changes) => {
   const box = blogWith({
-    "posts/1_a.md": post(),
+    "posts/1_a.md": post({ tags: "t" }),
     "posts/2_b.md": post(),
-    "static/d.md": post({ preview: "" }),
-  });
-  Deno.env.set("RO_DIR", box.path("ro"));
+    "static/d.md": post({ preview: "", tags: "u" }),
+  }, { search: true, image_dir: "i" });
   let settings = { links: "absolute", drafts: false };
   for (const change of changes) {
     const path = change.name?.startsWith("out/") ? change.name : `src/${change.name}`;
     if (change.settings) settings = change.settings;
+    else if (path.startsWith("out/") && !exists(box.path(path))) continue;
     else if (change.text) box.write({ [path]: change.text });
     else if (exists(box.path(path))) {
       change.append ? box.write({ [path]: box.read(path) + change.append }) : box.remove(path);
     }
-
-    for (const [target, cache] of [["out", true], ["clean", false]]) {
-      writeSite(
-        (await compileSite(box.path("src"), { ...settings, cache })).files,
-        box.path(target),
-      );
-    }
+    await settle();
+    await build(box, "out", { ...settings, cache: true });
+    await build(box, "clean", { ...settings, cache: false });
     assert.deepEqual(box.snapshot("out"), box.snapshot("clean"));
     box.remove("clean");
   }
 }, 25);
+
+Deno.test("an edit within one tick of a coarse clock is seen", async () => {
+  const box = blogWith({ "posts/a.md": post({}, "One.") });
+  const { statSync } = Deno;
+  const tick = new Date(Math.floor(Date.now() / 1000) * 1000);
+  const { now } = Date;
+  Date.now = () => +tick + 900;
+  Deno.statSync = (path) => ({ ...statSync(path), mtime: tick, ctime: tick });
+  try {
+    await build(box, "out", { links: "absolute", cache: true });
+    box.write({
+      "src/posts/a.md": post({}, "Two."),
+      "out/404.html": box.read("out/404.html").replace("Page", "Gape"),
+    });
+    await build(box, "out", { links: "absolute", cache: true });
+  } finally {
+    [Deno.statSync, Date.now] = [statSync, now];
+  }
+  assertIncludes(box.read("out/posts/a.html"), "Two.");
+  assert.doesNotMatch(box.read("out/404.html"), /Gape/);
+});
+
+Deno.test("an edit that keeps the size and the time of modification is seen", async () => {
+  const box = blogWith({ "posts/a.md": post({}, "One.") });
+  for (const text of ["One.", "Two."]) {
+    box.write({ "src/posts/a.md": post({}, text) });
+    Deno.utimeSync(box.path("src/posts/a.md"), 1000, 1000);
+    await box.ok("blogo src out");
+    assertIncludes(box.read("out/posts/a.html"), text);
+  }
+});
+
+Deno.test("a new post with a new tag makes only the pages that show it", async () => {
+  const box = await built(Object.fromEntries(
+    Array.from({ length: 30 }, (_, n) => [`posts/${n}_p${n}.md`, matter({ tags: ["old"] })]),
+  ));
+  const made = async () => +/Made (\d+) pages/.exec((await box.ok("blogo src out -v")).stderr)[1];
+  // The stylesheet and the sitemap are always made.
+  assert.equal(await made(), 2);
+  box.write({ "src/posts/99_new.md": post({ tags: "new" }) });
+  // Its page, its neighbour's, its tag's, the home page, two lists and the feed.
+  assert.equal(await made(), 2 + 7);
+});
+
+Deno.test("contents that the cache has lost are rendered again", async () => {
+  const box = await built({ "posts/a.md": post({}, "Alpha.") });
+  for (const name of box.list(".home/.ro/renders").filter((name) => name.includes("contents"))) {
+    box.remove(`.home/.ro/renders/${name}`);
+  }
+  await box.ok("blogo src again");
+  assert.deepEqual(box.snapshot("again"), box.snapshot("out"));
+});
 
 Deno.test("a damaged or unwritable cache only costs time", async () => {
   const box = await built({ "posts/a.md": post({}, "Alpha."), "posts/b.md": post() });
@@ -134,21 +245,6 @@ Deno.test("workers render each post as the main thread does", {
   const article = (n) =>
     /<\/header>\n<h1 id.*<\/article>/s.exec(box.read(`out/posts/${n}.html`))[0];
   for (let n = 0; n < 100; n++) assert.equal(article(n), article(99).replaceAll("99", n));
-});
-
-Deno.test("code that a worker highlights equals code that the main thread does", async () => {
-  const code = post(
-    {},
-    "```html\n<script>let a</script>\n```\n\n- ```rs\n  fn a() {}\n  ```\n\n```nope\n<b>\n```",
-  );
-  const alone = await built({ "posts/b.md": code });
-  const beside = await built({
-    "posts/a.md": post({}, "word ".repeat(250_000)),
-    "posts/b.md": code,
-  });
-  const article = (box) => /<article.*<\/article>/s.exec(box.read("out/posts/b.html"))[0];
-  assertIncludes(article(alone), 'hljs-keyword">let', 'hljs-keyword">fn');
-  assert.equal(article(beside), article(alone));
 });
 
 Deno.test("a change to Ro's own code or libraries empties the cache, with nothing generated", async () => {

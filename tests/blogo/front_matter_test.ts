@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { BadInput } from "../../characters/cassandra.ts";
+import { parseYaml } from "../../characters/linus/yaml.ts";
+import { parseFlatYaml } from "../../tools/blogo/source/flat_yaml.ts";
 import { composeHeader, readFrontMatter } from "../../tools/blogo/source/mod.ts";
 import { headerFrom } from "../../tools/blogo/source/front_matter_header.ts";
 import { blogWith, built, matter, post, titlesOn, utf16 } from "../support/blog.ts";
@@ -256,3 +258,23 @@ property("any front matter is a header, or problems with lines", [
   }
   assert.ok(problems.every(({ line }) => line >= 1));
 }, 1000);
+
+property("the quick reader of flat YAML gives the library's own result", [
+  fc.array(
+    fc.tuple(
+      fc.constantFrom("a: ", "b: ", "c:", "d:\n- ", "e:\n  - ", "- ", "  - ", " ", ""),
+      soup([..."ab1é/ ,:#'\"[]{}-~&!\t\u00a0", "null", "[a, b]", '"x"', "'y'", "a b"], 5),
+    ),
+    { maxLength: 3 },
+  ),
+], (lines) => {
+  const text = lines.map((line) => `${line.join("")}\n`).join("");
+  const quick = parseFlatYaml(text, "f");
+  if (!quick) return;
+  const told = (entries) =>
+    JSON.stringify(
+      entries.map(({ key, place, value }) => [key, place.line, value]),
+      (key, value) => key === "place" ? undefined : value,
+    );
+  assert.deepEqual(JSON.parse(told(quick)), JSON.parse(told(parseYaml(text, "f")?.entries ?? [])));
+}, 5000);

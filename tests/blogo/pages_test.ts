@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { parseDocument } from "htmlparser2";
-import { blogWith, built, post, titlesOn } from "../support/blog.ts";
+import { blogWith, built, matter, post, titlesOn } from "../support/blog.ts";
 import { TEMPLATE_SHAPE } from "../../tools/blogo/site/templates/data.ts";
 import { assertIncludes, ROOT } from "../support/ro.ts";
 
@@ -165,4 +166,77 @@ Deno.test("the manual names all that templates can read", () => {
     Deno.readTextFileSync(`${ROOT}/docs/templates.md`),
     ...names.map((name) => `\`${name}\``),
   );
+});
+
+/** The start of a PNG, which is all that tells its size. */
+function png(width, height) {
+  const bytes = Buffer.from("89504e470d0a1a0a0000000d49484452000000000000000008060000", "hex");
+  bytes.writeUInt32BE(width, 16);
+  bytes.writeUInt32BE(height, 20);
+  return bytes;
+}
+
+Deno.test("local images get their size and wait, and a post names one for sharing", async () => {
+  const box = await built(
+    {
+      "posts/a.md": post(
+        {},
+        [
+          "![](fluid.svg) ![a > b]({{image_dir}}/a%20b.png) ![](https://far.example/x.png) ![](../broken.png)",
+          '<img src="/blog/images/a b.png" width=10 loading="eager">',
+        ].join("\n"),
+      ),
+      "posts/fluid.svg": '<svg viewBox="0 0 10 10"></svg>',
+      "posts/trip/index.md": matter({ image: "cover.png" }, "![](other.png)"),
+      "posts/trip/cover.png": png(1, 1),
+      "posts/trip/other.png": png(3, 4),
+      "resources/images/a b.png": png(640, 480),
+      "resources/broken.png": "no image",
+    },
+    {},
+    "--local",
+  );
+  assert.deepEqual(box.read("out/posts/a.html").match(/<img.*?">/g), [
+    '<img src="fluid.svg" alt="" loading="lazy">',
+    '<img src="../images/a%20b.png" alt="a &gt; b" width="640" height="480" style="height:auto" loading="lazy">',
+    '<img src="https://far.example/x.png" alt="">',
+    '<img src="../broken.png" alt="" loading="lazy">',
+    '<img src="../images/a%20b.png" width=10 loading="eager">',
+  ]);
+  assertIncludes(
+    box.read("out/posts/a.html"),
+    '"og:image" content="https://example.com/blog/images/a%20b.png"',
+  );
+  assertIncludes(
+    box.read("out/posts/trip.html"),
+    '"og:image" content="https://example.com/blog/posts/trip/cover.png"',
+    'width="3" height="4"',
+  );
+  assert.doesNotMatch(box.read("out/index.html"), /og:image/);
+});
+
+Deno.test("the list of posts is an archive by year, in the language's direction", async () => {
+  const box = await built({
+    "posts/a.md": post({ title: "A", date: "2019-02-01" }),
+    "posts/b.md": post({ title: "B", date: "2021-12-31" }),
+    "posts/c.md": post({ title: "C", date: "2019-03-04" }),
+  });
+  const main = /<main>.*<\/main>/s.exec(box.read("out/posts.html"))[0];
+  assert.equal(
+    main.replace(/<[^>]*>/g, "").replace(/\s+/g, " "),
+    " Posts 2021 Dec 31 B 2019 Mar 4 C Feb 1 A ",
+  );
+  for (
+    const [language, dir] of Object.entries({
+      ar: "rtl",
+      "he-IL": "rtl",
+      "az-Arab": "rtl",
+      arn: "ltr",
+      "sd-Deva": "ltr",
+    })
+  ) {
+    box.write({ "src/config.json": { title: "T", base_url: "/", language } });
+    await box.ok("blogo src out");
+    assertIncludes(box.read("out/posts/a.html"), `<html lang="${language}" dir="${dir}">`);
+  }
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { exists } from "../../characters/linus/mod.ts";
 import { blogWith, built, post } from "../support/blog.ts";
-import { isWindows, until } from "../support/ro.ts";
+import { assertIncludes, isWindows, RO, until } from "../support/ro.ts";
 
 const MANIFEST = "out/.blogo-manifest.json";
 
@@ -126,3 +126,53 @@ Deno.test(
     assert.equal(Deno.statSync(box.path("out/a.txt")).mode & 0o777, 0o644);
   },
 );
+
+Deno.test("a second build waits for the first, and only then reads the source", {
+  ignore: isWindows,
+}, async () => {
+  const box = await built({ "posts/a.md": post(), "posts/secret.md": post() });
+  const first = Deno.openSync(box.path("out"));
+  first.lockSync(true);
+  const second = box.start("blogo src out", { env: { RO_DIR: "another" } });
+  await until(() => second.stderr.includes("Waiting for another build") || second.stdout);
+  assert.equal(second.stdout, "");
+  box.write({ "src/posts/secret.md": post({ flags: "Draft" }) });
+  first.close();
+  assert.equal((await second.done).code, 0);
+  assert.deepEqual(box.list("out/posts"), ["a.html"]);
+});
+
+Deno.test("a failed build leaves no folder and no draft behind", async () => {
+  const box = blogWith({ "posts/a.md": post(), "posts/z.md": post({ flags: "Math" }, "$\\nope$") });
+  await box.fails(1, "blogo src new/out", /Cannot typeset/);
+  assert.equal(exists(box.path("new")), false);
+});
+
+Deno.test("a misnamed posts folder is refused, and the site stays", async () => {
+  const box = await built({ "posts/a.md": post() });
+  for (const [from, to] of [["posts", "_posts"], ["_posts", "post"], ["post", "Posts"]]) {
+    Deno.renameSync(box.path(`src/${from}`), box.path(`src/${to}`));
+    // Where case does not count, it is simply read.
+    if (exists(box.path("src/posts"))) continue;
+    await box.fails(1, "blogo src out", new RegExp(`${to}: blogo reads "posts"`));
+    assert.deepEqual(box.list("out/posts"), ["a.html"]);
+  }
+});
+
+Deno.test("an unwritable folder is found before anything changes", {
+  ignore: Deno.build.os !== "linux",
+}, async () => {
+  // Root may write anywhere, until it gives that right up.
+  const ro = [...Deno.uid() === 0 ? ["setpriv", "--bounding-set=-dac_override"] : [], ...RO];
+  const box = await built({ "posts/a.md": post({ tags: "t" }), "resources/old/a.txt": "a" });
+  const before = box.snapshot("out");
+  box.write({ "src/posts/a.md": post({ title: "New", tags: "t" }) });
+  box.remove("src/resources");
+  for (const folder of ["tags", "old"]) {
+    Deno.chmodSync(box.path(`out/${folder}`), 0o555);
+    const { code, stderr } = await box.spawn([...ro, "blogo", "src", "out"]).done;
+    Deno.chmodSync(box.path(`out/${folder}`), 0o755);
+    assertIncludes(stderr, `out/${folder}/`, "permission is denied");
+    assert.deepEqual([code, box.snapshot("out")], [1, before]);
+  }
+});

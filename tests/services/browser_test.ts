@@ -2,12 +2,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
 import { copyTree } from "../../characters/linus/mod.ts";
-import { findProgram } from "../../scripts/services.ts";
-import { post } from "../support/blog.ts";
-import { ROOT, Sandbox, until } from "../support/ro.ts";
+import { blogWith, matter, post } from "../support/blog.ts";
+import { browserTest, outsideRequests, violationsOn } from "../support/browser.ts";
+import { ROOT, until } from "../support/ro.ts";
 
 const LONG = "unbreakable".repeat(12);
 const AWKWARD = post(
@@ -23,37 +21,23 @@ const AWKWARD = post(
     }b$$\n\n> Quoted\n\n- [x] Done\n- [ ] Not yet`,
 );
 
-function browserTest(name, test) {
-  Deno.test(name, { sanitizeOps: false, sanitizeResources: false }, async () => {
-    const box = new Sandbox();
+function exampleTest(name, test) {
+  browserTest(name, async (box, page) => {
     copyTree(join(ROOT, "examples/blog"), box.path("src"));
-    const browser = await chromium.launch({
-      executablePath: findProgram("chromium"),
-      env: box.env,
-      args: [
-        "--disable-quic",
-        "--disable-background-networking",
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-      ],
-    });
-    try {
-      await test(box, await browser.newPage());
-    } finally {
-      await browser.close();
-    }
+    await test(box, page);
   });
 }
 
-browserTest("the theme is accessible, fits a phone, and stands alone", async (box, page) => {
+exampleTest("the theme is accessible, fits a phone, and stands alone", async (box, page) => {
   box.write({
     "src/posts/awkward.md": AWKWARD,
     "src/config.json": { ...JSON.parse(box.read("src/config.json")), page_size: 3 },
   });
   await box.ok("blogo src out --local");
-  const outside = [];
-  page.on("request", (request) => request.url().startsWith("file:") || outside.push(request.url()));
+  const outside = outsideRequests(page);
   const pages = [
     "index",
+    "posts",
     "page/2",
     "tags",
     "tags/blogo",
@@ -73,14 +57,13 @@ browserTest("the theme is accessible, fits a phone, and stands alone", async (bo
       const where = `${name} at ${width} px, ${colorScheme}`;
       assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width, where);
       assert.equal(await page.evaluate("document.scripts.length"), 0, where);
-      const { violations } = await page.evaluate(`${axe.source}; axe.run({ preload: false })`);
-      assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), [], where);
+      assert.deepEqual(await violationsOn(page), [], where);
     }
   }
   assert.deepEqual(outside, []);
 });
 
-browserTest("a --local site works from file:// after it is moved", async (box, page) => {
+exampleTest("a --local site works from file:// after it is moved", async (box, page) => {
   await box.ok("blogo src out --local");
   Deno.renameSync(box.path("out"), box.path("moved here"));
   await page.goto(pathToFileURL(box.path("moved here/index.html")).href);
@@ -92,7 +75,7 @@ browserTest("a --local site works from file:// after it is moved", async (box, p
   assert.equal(await page.textContent("h1"), "Tagged basics");
 });
 
-browserTest("the preview reloads on a save, a mistake and its repair", async (box, page) => {
+exampleTest("the preview reloads on a save, a mistake and its repair", async (box, page) => {
   const server = box.start("blogo serve src --port 0");
   try {
     await page.goto(`${(await until(() => /http\S+\/ro\//.exec(server.stdout)))[0]}about.html`);
@@ -110,3 +93,62 @@ browserTest("the preview reloads on a save, a mistake and its repair", async (bo
     await server.done;
   }
 });
+
+browserTest(
+  "search finds words in any script from file://, and keeps titles as text",
+  async (_, page) => {
+    const hostile = "</script><img src=x> <!-- Café";
+    const box = blogWith({
+      ...Object.fromEntries(
+        Array.from(
+          { length: 60 },
+          (_, n) => [`posts/${n}_p${n}.md`, post({ title: `P${n}` }, `Filler n${n}x`)],
+        ),
+      ),
+      "posts/a.md": matter(
+        { title: hostile, date: "2018", url: "/a/" },
+        "Shuffle *part*itions &amp; Straße",
+      ),
+      "posts/b.md": matter(
+        { title: "Other", date: "2020", tags: ["spark"] },
+        "A cafe. 明天下雨。 Привет مَرحبا ภาษาไทย",
+      ),
+      "posts/c.md": matter({ draft: true }, "Secret"),
+      "static/about.md": matter({ title: "About" }, "`my_job` हिन्दी"),
+    }, { search: true });
+    await box.ok("blogo src out --local");
+    assert.deepEqual(
+      box.list("out").filter((name) => box.read(`out/${name}`).includes("<script")),
+      ["search.html"],
+    );
+    const outside = outsideRequests(page);
+    await page.goto(pathToFileURL(box.path("out/index.html")).href);
+    await page.click("nav >> text=Search");
+    const found = {
+      "n0x": ["P0"],
+      "filler n59": ["P59"],
+      "shuffle partition STRASSE": [hostile],
+      "下雨": ["Other"],
+      "雨": ["Other"],
+      "天雨": [],
+      "привет مرحبا ไทย spark": ["Other"],
+      "हिन्दी my_job": ["About"],
+      "secret": [],
+      "amp": [],
+      "cafe": [hostile, "Other"],
+    };
+    for (const [query, titles] of Object.entries(found)) {
+      await page.fill("input", query);
+      assert.deepEqual(await page.locator("#search-results a").allTextContents(), titles, query);
+    }
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      assert.deepEqual(await violationsOn(page), []);
+    }
+    await page.click("#search-results a");
+    await page.waitForURL(/a\/index\.html$/);
+    await page.goBack();
+    assert.equal(await page.textContent("#search-status"), "2 results.");
+    assert.deepEqual(outside, []);
+  },
+);

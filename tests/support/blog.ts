@@ -39,9 +39,11 @@ export async function built(files, config, flags = "") {
   return box;
 }
 
-/** The titles of the previews on a page of the built-in theme. */
+/** The titles in a list on a page of the built-in theme. */
 export function titlesOn(page) {
-  return [...page.matchAll(/<h2><a href="[^"]*">(.*?)<\/a><\/h2>/g)].map((match) => match[1]);
+  return [...page.matchAll(/(?:<h2>|<\/time> )<a href="[^"]*">(.*?)<\/a>/g)].map((match) =>
+    match[1]
+  );
 }
 
 export function utf16(text, { bigEndian = false, bom = true } = {}) {

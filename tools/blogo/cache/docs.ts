@@ -1,57 +1,76 @@
 import { Buffer } from "node:buffer";
-import { DIGEST_LENGTH, type Store } from "./store.ts";
+import type { Outline } from "../markdown/mod.ts";
+import { digest, DIGEST_LENGTH, type Store } from "./store.ts";
 
+const OUTLINES = "outlines";
+const SHARDS = 32;
 const HEAD_LENGTH = DIGEST_LENGTH + 4;
 
-interface Shard {
-  stored: Map<string, Uint8Array>;
-  /** What this build has used, which is all that is kept. */
-  used: Map<string, Uint8Array>;
-}
-
 /**
- * Rendered Markdown, by the digest of its source. A key's first digit picks one of 16 files, so
- * that an edit rewrites little. There, each entry is its key, its length and its bytes.
+ * Rendered Markdown, by the digest of its source. Every build reads the outlines. The contents are
+ * in several files, so that an edit reads and rewrites little; an entry is its key, length and bytes.
  */
 export class DocCache {
-  readonly #shards = new Map<string, Shard>();
+  readonly #known: Map<string, Outline>;
+  /** What this build has used, which is all that is kept. */
+  readonly #used = new Map<string, Outline>();
+  readonly #shards = new Map<number, Map<string, Uint8Array>>();
+  readonly #changed = new Set<number>();
 
-  constructor(readonly store: Store) {}
-
-  get(key: string): Uint8Array | undefined {
-    const bytes = this.#shardOf(key).stored.get(key);
-    if (bytes) this.set(key, bytes);
-    return bytes;
+  constructor(readonly store: Store) {
+    this.#known = new Map(store.readJson(OUTLINES));
   }
 
-  set(key: string, bytes: Uint8Array): void {
-    this.#shardOf(key).used.set(key, bytes);
+  outline(key: string): Outline | undefined {
+    const outline = this.#known.get(key);
+    if (outline) this.#used.set(key, outline);
+    return outline;
+  }
+
+  content(key: string): Uint8Array | undefined {
+    return this.#shard(shardOf(key)).get(key);
+  }
+
+  set(key: string, outline: Outline, content: Uint8Array): void {
+    this.#used.set(key, outline);
+    this.#shard(shardOf(key)).set(key, content);
+    this.#changed.add(shardOf(key));
   }
 
   save(): void {
-    for (const [digit, { stored, used }] of this.#shards) {
-      if (stored.size === used.size && used.keys().every((key) => stored.has(key))) continue;
+    for (const number of this.#changed) {
+      const kept = [...this.#shard(number)].filter(([key]) => this.#used.has(key));
       this.store.write(
-        digit,
-        [...used].flatMap(([key, bytes]) => {
+        `contents-${number}`,
+        kept.flatMap(([key, bytes]) => {
           const head = Buffer.alloc(HEAD_LENGTH, key);
           head.writeUInt32BE(bytes.length, DIGEST_LENGTH);
           return [head, bytes];
         }),
       );
     }
+    if (this.#changed.size > 0) this.store.writeJson(OUTLINES, [...this.#used]);
   }
 
-  #shardOf(key: string): Shard {
-    const digit = key[0]!;
-    if (!this.#shards.has(digit)) {
-      this.#shards.set(digit, {
-        stored: entriesOf(this.store.read(digit) ?? new Uint8Array()),
-        used: new Map(),
-      });
+  #shard(number: number): Map<string, Uint8Array> {
+    if (!this.#shards.has(number)) {
+      this.#shards.set(
+        number,
+        entriesOf(this.store.read(`contents-${number}`) ?? new Uint8Array()),
+      );
     }
-    return this.#shards.get(digit)!;
+    return this.#shards.get(number)!;
   }
+}
+
+/** Posts of one month share a file, since the feed and a post's neighbours are read together. */
+export function docKey(source: string, isoDate = ""): string {
+  const shard = (Number(isoDate.slice(0, 4)) * 12 + Number(isoDate.slice(5, 7))) % SHARDS;
+  return shard.toString(16).padStart(2, "0") + digest(source).slice(2);
+}
+
+function shardOf(key: string): number {
+  return parseInt(key.slice(0, 2), 16);
 }
 
 function entriesOf(bytes: Uint8Array): Map<string, Uint8Array> {

@@ -50,6 +50,15 @@ export class Store {
     this.#grown = true;
   }
 
+  readJson<T>(name: string): T | undefined {
+    const bytes = this.read(name);
+    return bytes && JSON.parse(new TextDecoder().decode(bytes));
+  }
+
+  writeJson(name: string, value: unknown): void {
+    this.write(name, [new TextEncoder().encode(JSON.stringify(value))]);
+  }
+
   /** Keeps the cache of all blogs within its bounds, by dropping the oldest files. */
   trim(): void {
     if (!this.#grown) return;

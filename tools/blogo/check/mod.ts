@@ -2,7 +2,6 @@
 import { unescape } from "node:querystring";
 import type { Problem } from "../../../characters/cassandra.ts";
 import { lineAt, readText } from "../../../characters/linus/mod.ts";
-import { placeAddresses } from "../html/mod.ts";
 import type { Site } from "../site/mod.ts";
 import { linesOfAddress } from "../source/mod.ts";
 import { scanHtml } from "./html.ts";
@@ -20,16 +19,11 @@ export function findBrokenLinks(site: Site): Problem[] {
 
   // A post's links show on lists too, where they must not be blamed on a template.
   const fromPosts = new Set<string>();
-  const { config } = site.blog;
-  for (const [doc, { outline: { preview }, content }] of site.rendered) {
-    const placed = scanHtml(
-      placeAddresses(preview + content, {
-        config,
-        root: config.base_url,
-        links: site.links.get(doc),
-      }),
-    ).links;
-    const typed = scanHtml((preview + content).replaceAll("\0", "")).links;
+  const { blog: { config, posts, statics }, texts } = site;
+  for (const doc of [...posts, ...statics]) {
+    const markup = texts.of(doc)!.outline.preview + texts.renderings.content(doc);
+    const placed = scanHtml(texts.place(markup, doc, config.base_url, true)).links;
+    const typed = scanHtml(markup.replaceAll("\0", "")).links;
     for (const [index, { address }] of placed.entries()) {
       const broken = targets.check(address, doc.path);
       if (!broken) continue;

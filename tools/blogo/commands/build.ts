@@ -1,14 +1,26 @@
-import { count, print, withProgress } from "../../../characters/effie/mod.ts";
-import { checkTarget, writeSite } from "../output/mod.ts";
+import { count, print, whenInterrupted, withProgress } from "../../../characters/effie/mod.ts";
+import { Store } from "../cache/mod.ts";
+import { checkTarget, lockTarget, SiteWriter } from "../output/mod.ts";
 import { compileSite, type Settings } from "../site/mod.ts";
+import { requireBlog } from "../source/mod.ts";
 
 export async function build(source: string, target: string, settings: Settings): Promise<void> {
   checkTarget(source, target);
-  const { blog, files } = await withProgress(
-    () => "Rendering",
-    () => compileSite(source, settings),
+  requireBlog(source);
+  // Before reading, or the older of two sources could be published last.
+  using _lock = await lockTarget(target);
+  const store = settings.cache ? new Store(source) : undefined;
+  using writer = new SiteWriter(target, store);
+  const giveUp = (): string => {
+    writer[Symbol.dispose]();
+    return "Stopped. The site is as it was.";
+  };
+  const { blog, files } = await whenInterrupted(
+    giveUp,
+    () => withProgress(() => "Rendering", () => compileSite(source, settings, writer)),
   );
-  const { written, unchanged, removed } = writeSite(files, target);
+  const { written, unchanged, removed } = writer.publish(files);
+  store?.trim();
   print(
     `Built ${count(blog.posts.length, "post")} into ${target}: ` +
       `${count(written, "file")} written, ${unchanged} unchanged, ${removed} removed.`,

@@ -27,6 +27,7 @@ export function init(folder: string, withTemplates: boolean, style: HeaderStyle 
       base_url: "https://example.com",
       image_dir: "images",
       num_home_posts: 5,
+      search: true,
     };
     files.set("config.json", `${JSON.stringify(config, null, 2)}\n`);
     // Samples could clash with what is already there.

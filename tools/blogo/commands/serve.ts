@@ -1,6 +1,6 @@
 import { explain, Failure } from "../../../characters/cassandra.ts";
 import { count, note, print } from "../../../characters/effie/mod.ts";
-import { compileSite } from "../site/mod.ts";
+import { compileSite, MemoryShelf } from "../site/mod.ts";
 import { Preview, watchSource } from "../serve/mod.ts";
 import { requireBlog } from "../source/mod.ts";
 
@@ -9,6 +9,7 @@ export async function serve(source: string, port: number): Promise<void> {
   requireBlog(source);
   const preview = new Preview();
   const origin = `http://127.0.0.1:${listen(port, preview)}`;
+  const shelf = new MemoryShelf();
   let announced = "";
   await watchSource(source, async () => {
     try {
@@ -17,7 +18,7 @@ export async function serve(source: string, port: number): Promise<void> {
         drafts: true,
         future: true,
         cache: true,
-      });
+      }, shelf);
       preview.show(site);
       note(`Built ${count(site.blog.posts.length, "post")}.`);
     } catch (error) {

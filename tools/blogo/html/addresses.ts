@@ -6,7 +6,9 @@
 
 // Highlighted code and links to other sites make up most tags, and are ruled out first.
 const MARKUP =
-  /<(?!\/|span class|a href="https:\/\/[^"%{]*">)(?:!--.*?-->|(script|style|textarea)\b.*?<\/\1|[a-z][\w-]*\s(?:"[^"]*"|'[^']*'|[^<>"'])*>)/gis;
+  /<(?!\/|span class|code[ >]|a href="https?:\/\/[^"%{]*">)(?:!--.*?-->|(script|style|textarea)\b.*?<\/\1|[a-z][\w-]*\s(?:"[^"]*"|'[^']*'|[^<>"'])*>)/gis;
+const MAY_HOLD_ADDRESS =
+  /=(?<=\s(?:href|src|poster|data)\s*=)(?!"https?:[^"%{]*")|=(?<=srcset\s*=)/i;
 const ATTRIBUTE = /(\s([\w:-]+)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g;
 const ADDRESS_ATTRIBUTES = new Set(["href", "src", "srcset", "poster", "data"]);
 // marked percent-encodes the braces in a Markdown link.
@@ -27,6 +29,7 @@ export function splitBaseUrl(baseUrl: string): { origin: string; basePath: strin
 
 /** Fences every address in `html` that is not absolute. */
 export function markAddresses(html: string): string {
+  if (!MAY_HOLD_ADDRESS.test(html)) return html;
   return html.replace(MARKUP, (markup) => {
     if (markup.startsWith("<!")) return markup;
     const tagEnd = /^<(?:script|style|textarea)/i.test(markup)

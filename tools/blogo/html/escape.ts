@@ -8,6 +8,9 @@ export function escapeXml(text: string): string {
 
 /** The words of an HTML fragment on one line, still escaped, and safe in an attribute. */
 export function withoutMarkup(html: string): string {
-  return html.replace(/<!--.*?-->|<[^<>]*>/gs, "").replace(/[<>"]/g, escapeXml).replace(/\s+/g, " ")
+  return html.replace(/<!--.*?-->|<(style|script|svg)\b.*?<\/\1>|<[^<>]*>/gs, "").replace(
+    /[<>"]/g,
+    escapeXml,
+  ).replace(/\s+/g, " ")
     .trim();
 }

@@ -28,31 +28,11 @@ export interface Block {
   lang?: string;
 }
 
-/** Blocks that another thread has highlighted, by {@link keyOf}. */
-let readyMade = new Map<string, string>();
-
-function keyOf({ text, lang = "" }: Block): string {
-  return `${fileFor(lang)}\n${text}`;
-}
-
-export async function highlightAll(blocks: Block[]): Promise<Map<string, string>> {
-  await loadLanguages(blocks);
-  return new Map(blocks.flatMap((block) => {
-    const html = highlight(block);
-    return html === undefined ? [] : [[keyOf(block), html]];
-  }));
-}
-
-/** Takes over the result of {@link highlightAll}, which spares this thread those grammars. */
-export function adoptHighlights(highlights: Map<string, string>): void {
-  readyMade = highlights;
-}
-
 /** Loads the languages that the blocks need, so that {@link highlight} need not wait. */
 export async function loadLanguages(blocks: Block[]): Promise<void> {
   for (const block of blocks) {
     const file = fileFor(block.lang ?? "");
-    if (!file || highlighters.has(file) || readyMade.has(keyOf(block))) continue;
+    if (!file || highlighters.has(file)) continue;
     const highlighter = (await import("highlight.js/lib/core")).default.newInstance();
     await register(highlighter, file);
     highlighters.set(file, highlighter);
@@ -67,8 +47,7 @@ export function highlight(block: Block): string | undefined {
   if (text.length > LONGEST_LINE && text.split("\n").some(({ length }) => length > LONGEST_LINE)) {
     return;
   }
-  return readyMade.get(keyOf(block)) ??
-    highlighters.get(language)?.highlight(text, { language, ignoreIllegals: true }).value;
+  return highlighters.get(language)?.highlight(text, { language, ignoreIllegals: true }).value;
 }
 
 async function register(highlighter: HLJSApi, file: string): Promise<void> {

@@ -1,12 +1,15 @@
 /** One text to HTML. marked loads only once there is something to render. */
 import type { Fault } from "./math/formulas.ts";
-import type { Job, Outcome } from "./workers/job.ts";
+import type { Outcome } from "./rendered.ts";
+import type { Job } from "./workers/job.ts";
 
-export { Rendered } from "./rendered.ts";
+export type { Outcome, Outline, Rendered } from "./rendered.ts";
+export { Pool } from "./workers/pool.ts";
 export type { Job };
 
+/** Renders on this thread. */
 export async function runJobs(jobs: Job[]): Promise<Outcome[]> {
-  return jobs.length === 0 ? [] : await (await import("./workers/pool.ts")).runJobs(jobs);
+  return await (await import("./workers/job.ts")).runJobs(jobs);
 }
 
 /** The formulas in `text` that would fail a build, in the order of the text. */

@@ -1,29 +1,17 @@
-import { Buffer } from "node:buffer";
-import { dirname, join } from "node:path";
-import {
-  BadInput,
-  errorCode,
-  explain,
-  type Problem,
-  tryTo,
-} from "../../../characters/cassandra.ts";
+import { basename, join } from "node:path";
+import { BadInput, explain, type Problem } from "../../../characters/cassandra.ts";
 import { count } from "../../../characters/effie/mod.ts";
-import {
-  contains,
-  copyAtomic,
-  exists,
-  isTemporaryName,
-  walk,
-  writeAtomic,
-} from "../../../characters/linus/mod.ts";
+import { exists, isTemporaryName, realLocation } from "../../../characters/linus/mod.ts";
 import { Logger, warn } from "../../../characters/weems.ts";
-import { digest } from "../cache/mod.ts";
-import type { SiteFile, SiteFiles } from "../site/mod.ts";
-import { readManifest, writeManifest } from "./manifest.ts";
+import { digest, FileMemo, stampOf, type Store } from "../cache/mod.ts";
+import type { Shelf, SiteFiles } from "../site/mod.ts";
+import { isCopyOf } from "./copies.ts";
+import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
+import { checkObstacles } from "./obstacles.ts";
+import { Staging } from "./staging.ts";
+import { isRemovable, removeStale } from "./stale.ts";
 
 const log = new Logger("blogo");
-
-const CHUNK_SIZE = 1024 * 1024;
 
 export interface Tally {
   written: number;
@@ -31,131 +19,122 @@ export interface Tally {
   removed: number;
 }
 
-/**
- * Writes what changed and deletes what is stale. New files enter the manifest before they exist,
- * so whenever a build is killed, the next one knows all that it may have left.
- */
-export function writeSite(files: SiteFiles, target: string): Tally {
-  const before = readManifest(target);
-  const owned = new Set(before.files);
-  const added = [...files.keys()].filter((path) => !owned.has(path));
-  const isNewTarget = !exists(target);
-  const stale = before.files.filter((path) => !files.has(path));
-  checkObstacles(files, target, isNewTarget ? [] : added, new Set(stale));
+/** A locked target folder. It takes pages as they are made, and shows none before `publish`. */
+export class SiteWriter implements Shelf, Disposable {
+  readonly #before: Manifest;
+  readonly #wasEmpty: boolean;
+  readonly #staging: Staging;
+  /** What each file holds: a page's digest, or the stamp of the file that it is a copy of. */
+  readonly #contents: FileMemo<string>;
+  readonly #staged = new Map<string, { draft: string; content: string }>();
 
-  let begun = false;
-  const begin = (): void => {
-    if (!begun) writeManifest(target, { complete: false, files: [...owned, ...added] });
-    begun = true;
-  };
-  if (!before.complete && !isNewTarget) removeDrafts(target);
-  if (!before.complete || added.length + stale.length > 0) begin();
-  // Deleting comes first: where case does not count, a stale name may be a new file's too.
-  const removed = stale.filter((path) => removeStale(target, path)).length;
-
-  let written = 0;
-  const replaced: string[] = [];
-  for (const [path, file] of files) {
-    const destination = join(target, path);
-    if (!isNewTarget && isUpToDate(destination, file)) continue;
-    if (!isNewTarget && !owned.has(path) && exists(destination)) replaced.push(destination);
-    begin();
-    if ("bytes" in file) writeAtomic(destination, file.bytes());
-    else copyAtomic(file.copyOf, destination);
-    log.info(`Wrote ${destination}.`);
-    written++;
+  constructor(readonly target: string, store?: Store) {
+    this.#before = readManifest(target);
+    this.#wasEmpty = [...Deno.readDirSync(target)].length === 0;
+    this.#staging = new Staging(target);
+    this.#staging.clearUp(!this.#before.complete);
+    this.#contents = new FileMemo(store, `target-${digest(realLocation(target))}`);
   }
-  if (replaced.length > 0) {
-    const strangers = count(replaced.length, "file");
-    warn(
-      `Replaced ${strangers} that blogo had not written, such as ${replaced[0]}.`,
+
+  has(path: string, wanted: string): boolean {
+    if (this.#wasEmpty) return false;
+    const file = join(this.target, path);
+    const known = this.#contents.get(path, file);
+    if (known !== undefined) return known === wanted;
+    try {
+      const present = digest(Deno.readFileSync(file));
+      this.#contents.set(path, present);
+      return present === wanted;
+    } catch {
+      return false;
+    }
+  }
+
+  put(path: string, digest: string, bytes: Uint8Array): void {
+    this.#stage(path, digest, (draft) => Deno.writeFileSync(draft, bytes));
+  }
+
+  get(path: string): Uint8Array<ArrayBuffer> {
+    return Deno.readFileSync(this.#staged.get(path)?.draft ?? join(this.target, path));
+  }
+
+  /**
+   * Shows what changed and deletes what is stale. New files enter the manifest before they exist,
+   * so whenever a build is killed, the next one knows all that it may have left.
+   */
+  publish(files: SiteFiles): Tally {
+    const { target } = this;
+    const owned = new Set(this.#before.files);
+    const added = [...files.keys()].filter((path) => !owned.has(path));
+    const gone = this.#before.files.filter((path) => !files.has(path));
+    this.#stageCopies(files);
+    const changed = [...this.#staged.keys()];
+    checkObstacles(target, this.#wasEmpty ? [] : changed, new Set(gone));
+    const stale = gone.filter((path) => isRemovable(target, path));
+    for (const path of stale) this.#staging.probe(path);
+    const replaced = changed.filter((path) =>
+      !this.#wasEmpty && !owned.has(path) && exists(join(target, path))
     );
-  }
-  if (begun) writeManifest(target, { complete: true, files: [...files.keys()] });
-  return { written, unchanged: files.size - written, removed };
-}
 
-/** Finds what would stop the build halfway, while the target is still untouched. */
-function checkObstacles(
-  files: SiteFiles,
-  target: string,
-  added: string[],
-  stale: Set<string>,
-): void {
-  const problems: Problem[] = [];
-  for (const file of files.values()) {
-    try {
-      if ("copyOf" in file) Deno.openSync(file.copyOf).close();
-    } catch (error) {
-      problems.push({ file: file.origin, message: `Cannot read this file: ${explain(error)}` });
-    }
-  }
-  for (const path of added) {
-    const file = join(target, path);
-    try {
-      const inTheWay = Deno.lstatSync(file).isDirectory &&
-        walk(file).some((entry) =>
-          entry.kind !== "folder" && !stale.has(`${path}/${entry.relative}`)
-        );
-      if (inTheWay) {
-        problems.push({ file, message: "The site needs a file here. Move this folder." });
+    if (!this.#before.complete || added.length + gone.length + changed.length > 0) {
+      writeManifest(target, { complete: false, files: [...owned, ...added] });
+      // Deleting comes first: where case does not count, a stale name may be a new file's too.
+      for (const path of stale) removeStale(target, path);
+      this.#staging.publish();
+      for (const [path, { draft, content }] of this.#staged) {
+        if (isTemporaryName(basename(draft))) {
+          this.#contents.wrote(path, join(target, path), content);
+        }
+        if (log.shows("INFO")) log.info(`Wrote ${join(target, path)}.`);
       }
-    } catch (error) {
-      const clearsItself = errorCode(error) === "ENOENT" ||
-        [...stale].some((old) => path.startsWith(`${old}/`));
-      if (!clearsItself) problems.push({ file, message: `Cannot write this: ${explain(error)}` });
+      writeManifest(target, { complete: true, files: [...files.keys()] });
     }
-  }
-  if (problems.length > 0) throw new BadInput(problems);
-}
-
-function removeDrafts(target: string): void {
-  for (const { kind, path, relative } of walk(target, { skip: (name) => name === ".git" })) {
-    if (kind !== "file" || !isTemporaryName(relative.split("/").at(-1)!)) continue;
-    tryTo("remove", path, () => Deno.removeSync(path));
-  }
-}
-
-function removeStale(target: string, path: string): boolean {
-  const file = join(target, path);
-  // A link on the way could lead anywhere.
-  if (!exists(file) || !contains(target, dirname(file))) return false;
-  if (Deno.lstatSync(file).isDirectory) return false;
-  tryTo("remove", file, () => Deno.removeSync(file));
-  log.info(`Removed ${file}.`);
-  for (let folder = dirname(path); folder !== "."; folder = dirname(folder)) {
-    const emptied = join(target, folder);
-    if (Deno.lstatSync(emptied).isSymlink || !walk(emptied).next().done) break;
-    tryTo("remove", emptied, () => Deno.removeSync(emptied));
-  }
-  return true;
-}
-
-function isUpToDate(destination: string, file: SiteFile): boolean {
-  try {
-    if ("bytes" in file) {
-      const present = Deno.readFileSync(destination);
-      return file.digest
-        ? digest(present) === file.digest
-        : Buffer.compare(present, file.bytes()) === 0;
+    this.#contents.save();
+    if (replaced.length > 0) {
+      const example = join(target, replaced[0]!);
+      warn(
+        `Replaced ${
+          count(replaced.length, "file")
+        } that blogo had not written, such as ${example}.`,
+      );
     }
-    using copy = Deno.openSync(destination);
-    using original = Deno.openSync(file.copyOf);
-    return areAlike(original, copy);
-  } catch {
-    return false;
+    return {
+      written: changed.length,
+      unchanged: files.size - changed.length,
+      removed: stale.length,
+    };
   }
-}
 
-/** Compares piece by piece, because a resource may be a video. */
-function areAlike(a: Deno.FsFile, b: Deno.FsFile): boolean {
-  const [{ size, mode }, other] = [a.statSync(), b.statSync()];
-  // A copy takes its original's mode, which decides whether a web server may read it.
-  if (size !== other.size || mode !== other.mode) return false;
-  const [left, right] = [0, 1].map(() => new Uint8Array(Math.min(size + 1, CHUNK_SIZE)));
-  for (;;) {
-    const length = a.readSync(left!);
-    if (length !== b.readSync(right!) || Buffer.compare(left!, right!) !== 0) return false;
-    if (length === null) return true;
+  [Symbol.dispose](): void {
+    this.#staging.close();
+  }
+
+  #stage(path: string, content: string, fill: (draft: string) => void): void {
+    const draft = this.#staging.stage(path, fill);
+    this.#staged.set(path, { draft, content });
+    // A file in a new folder keeps its stamp when that folder is renamed.
+    if (!isTemporaryName(basename(draft))) this.#contents.wrote(path, draft, content);
+  }
+
+  #stageCopies(files: SiteFiles): void {
+    const problems: Problem[] = [];
+    for (const [path, file] of files) {
+      if (!("copyOf" in file)) continue;
+      const [now, stamp, copy] = [Date.now(), stampOf(file.copyOf), join(this.target, path)];
+      const original = stamp && stamp.settledAt < now ? stamp.text : "";
+      if (this.#contents.get(path, copy) === original && original) continue;
+      if (isCopyOf(file.copyOf, copy)) {
+        this.#contents.set(path, original);
+        continue;
+      }
+      try {
+        Deno.openSync(file.copyOf).close();
+      } catch (error) {
+        problems.push({ file: file.origin, message: `Cannot read this file: ${explain(error)}` });
+        continue;
+      }
+      this.#stage(path, original, (draft) => Deno.copyFileSync(file.copyOf, draft));
+    }
+    if (problems.length > 0) throw new BadInput(problems);
   }
 }

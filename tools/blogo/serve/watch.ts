@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { walk } from "../../../characters/linus/mod.ts";
+import { stampOf } from "../cache/mod.ts";
 import { INPUT_FOLDERS, isLeftover } from "../source/mod.ts";
 
 const SHORTEST_PAUSE_MS = 150;
@@ -27,14 +28,6 @@ function stateOf(folder: string): string {
     name,
   ) => [...walk(join(folder, name), { skip: isLeftover, followLinks: true })]);
   const files = inputs.filter(({ kind }) => kind !== "folder").map(({ path }) => path);
-  return [join(folder, "config.json"), ...files].map(stamp).join("\n");
-}
-
-function stamp(path: string): string {
-  try {
-    const { size, mtime, ctime } = Deno.statSync(path);
-    return `${path} ${size} ${Number(mtime)} ${Number(ctime)}`;
-  } catch {
-    return path;
-  }
+  return [join(folder, "config.json"), ...files].map((file) => `${file} ${stampOf(file)?.text}`)
+    .join("\n");
 }

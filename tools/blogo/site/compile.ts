@@ -1,17 +1,18 @@
 import { BadInput, type Problem } from "../../../characters/cassandra.ts";
-import { warn } from "../../../characters/weems.ts";
-import { type Doc, readBlog } from "../source/mod.ts";
-import { digest, PageCache, Store } from "../cache/mod.ts";
-import { renderDocs } from "./render_docs.ts";
+import { digest, DocCache, FileMemo, PageCache, Store } from "../cache/mod.ts";
+import { type Blog, type Doc, readBlog, requireBlog, type Synopsis } from "../source/mod.ts";
+import type { Content } from "./content.ts";
+import { Facts } from "./facts.ts";
 import type { SiteFiles } from "./files.ts";
-import { type Links, planFiles } from "./plan.ts";
-import { resolveLinks } from "./links.ts";
-import { choosePublished } from "./publishing.ts";
+import { type LinkStyle, makeFiles } from "./plan.ts";
+import { Press } from "./press.ts";
+import { isPublished } from "./publishing.ts";
+import { MemoryShelf, type Shelf } from "./shelf.ts";
 import { gatherTags } from "./tags.ts";
-import type { Content } from "./view.ts";
+import { Links, Renderings, type Size, Texts } from "./texts/mod.ts";
 
 export interface Settings {
-  links: Links;
+  links: LinkStyle;
   drafts: boolean;
   future?: boolean;
   cache: boolean;
@@ -21,36 +22,51 @@ export interface Site extends Content {
   files: SiteFiles;
 }
 
-/** Reads and renders a blog, and writes nothing but its cache. Throws all its problems together. */
-export async function compileSite(folder: string, settings: Settings): Promise<Site> {
+/**
+ * Reads a blog and puts its pages on the shelf. Markdown is rendered while later files are still
+ * being read, and earlier pages made. It throws all the blog's problems together.
+ */
+export async function compileSite(
+  folder: string,
+  settings: Settings,
+  shelf: Shelf = new MemoryShelf(),
+): Promise<Site> {
+  requireBlog(folder);
   const problems: Problem[] = [];
-  const { blog, withheld } = choosePublished(await readBlog(folder, problems), settings);
   const store = settings.cache ? new Store(folder) : undefined;
-  const rendered = await renderDocs(blog, store, problems);
-  for (const doc of [...blog.posts, ...blog.statics]) {
-    for (const warning of [...doc.warnings, ...rendered.get(doc)?.outline.warnings ?? []]) {
-      warn({ ...warning, file: doc.file });
-    }
-  }
-  const resolved = resolveLinks(blog, rendered, { withheld, local: settings.links === "relative" });
-  const content = { blog, rendered, tags: gatherTags(blog.posts), ...resolved };
-  const pageCache = store && new PageCache(store, siteKey(content, settings.links));
-  const files = planFiles(content, settings.links, pageCache, problems);
+  const memo = new FileMemo<Synopsis>(store, "sources");
+  const sizes = new FileMemo<Size>(store, "images");
+  using renderings = new Renderings(store && new DocCache(store), problems);
+
+  const withheld = new Set<Doc>();
+  const source = await readBlog(folder, problems, {
+    memo,
+    onDoc: (doc, config) =>
+      isPublished(doc, settings) ? renderings.request(doc, config) : withheld.add(doc),
+  });
+  renderings.report();
+  memo.save();
+  const [posts = [], statics = []] = [source.posts, source.statics]
+    .map((docs) => docs.filter((doc) => !withheld.has(doc)));
+  const blog = { ...source, posts, statics };
+
+  const links = new Links(blog, [...withheld], settings.links === "relative");
+  const content = { blog, texts: new Texts(renderings, links, sizes), tags: gatherTags(posts) };
+  const facts = new Facts(content);
+  const pageCache = store &&
+    new PageCache(store, `pages-${settings.links}`, siteKey(blog), (fact) => facts.valueOf(fact));
+  const press = new Press(facts, pageCache, shelf, problems);
+  const files = await makeFiles(press, settings.links);
+  press.report();
+
+  renderings.cache?.save();
+  sizes.save();
   if (problems.length === 0) pageCache?.save();
   store?.trim();
   if (problems.length > 0) throw new BadInput(problems);
   return { ...content, files };
 }
 
-/** Covers all that a template can read, except the docs' contents. */
-function siteKey(
-  { blog: { config, templates, posts, statics }, rendered, links: targets }: Content,
-  links: Links,
-): string {
-  const outline = (doc: Doc): unknown[] => {
-    const { preview, toc } = rendered.get(doc)?.outline ?? {};
-    return [{ ...doc, body: null }, preview, toc, [...targets.get(doc) ?? []]];
-  };
-  const texts = [...templates].map(([name, { text }]) => [name, text]);
-  return digest(JSON.stringify([links, config, texts, posts.map(outline), statics.map(outline)]));
+function siteKey({ config, templates }: Blog): string {
+  return digest(JSON.stringify([config, [...templates].map(([name, { text }]) => [name, text])]));
 }

@@ -1,9 +1,17 @@
 import type { Doc, Moment } from "../source/mod.ts";
 
 const FIELDS = {
-  year: { year: "numeric" },
-  month: { year: "numeric", month: "long" },
-  day: { year: "numeric", month: "long", day: "numeric" },
+  long: {
+    year: { year: "numeric" },
+    month: { year: "numeric", month: "long" },
+    day: { year: "numeric", month: "long", day: "numeric" },
+  },
+  /** For under a heading of the year. */
+  short: {
+    year: { year: "numeric" },
+    month: { month: "short" },
+    day: { month: "short", day: "numeric" },
+  },
 } as const;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
@@ -13,14 +21,22 @@ export function shownDate({ style, date, published }: Doc, language: string): st
   return style === "!" ? date.text : inLanguage(published, language);
 }
 
-export function inLanguage(moment: Moment | undefined, language: string): string {
+export function inLanguage(
+  moment: Moment | undefined,
+  language: string,
+  length: keyof typeof FIELDS = "long",
+): string {
   if (!moment) return "";
   const { iso, precision = "day" } = moment;
-  const key = `${precision} ${language}`;
+  const key = `${length} ${precision} ${language}`;
   if (!formats.has(key)) {
     formats.set(
       key,
-      new Intl.DateTimeFormat(locales(language), { ...FIELDS[precision], timeZone: "UTC" }),
+      new Intl.DateTimeFormat(locales(language), {
+        ...FIELDS[length][precision],
+        timeZone: "UTC",
+        calendar: "gregory",
+      }),
     );
   }
   return formats.get(key)!.format(Date.parse(iso));

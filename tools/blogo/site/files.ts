@@ -3,17 +3,14 @@ import { unescape } from "node:querystring";
 import type { Problem } from "../../../characters/cassandra.ts";
 
 /** A file of the site. `origin` is the source file behind it, or a description. */
-export type SiteFile = { origin: string; line?: number } & (Made | { copyOf: string });
-
-interface Made {
-  bytes(): Uint8Array<ArrayBuffer>;
-  /** Where this is known, `bytes` renders the page only when it is called. */
-  digest?: string;
-}
+export type SiteFile =
+  & { origin: string; line?: number }
+  & ({ bytes(): Uint8Array<ArrayBuffer> } | { copyOf: string });
 
 /** By path in the site, with `/`. */
 export type SiteFiles = ReadonlyMap<string, SiteFile>;
 
+export const SEARCH_PATH = "search.html";
 export const MANIFEST_PATH = ".blogo-manifest.json";
 
 const LONGEST_NAME = 255;

@@ -1,6 +1,8 @@
 import { type Doc, fileOf } from "../source/mod.ts";
 import {
+  type Html,
   html,
+  lazyHtml,
   type PageData,
   type PostData,
   type TagData,
@@ -8,6 +10,7 @@ import {
   type Templates,
 } from "./templates/mod.ts";
 import { escapeXml, withoutMarkup } from "../html/mod.ts";
+import { sharedImage } from "./shared_image.ts";
 import type { SiteTag } from "./tags.ts";
 import { urlFrom, type View } from "./view.ts";
 
@@ -19,10 +22,19 @@ export interface Listing {
   pages: { path: string; docs: Doc[] }[];
 }
 
-const GENERATED_TITLES = { tags: "Tags", not_found: "Page not found" };
+const GENERATED_TITLES = { tags: "Tags", not_found: "Page not found", search: "Search" };
 
 const BLANK: Omit<PostData, "title" | "slug" | "url" | "content"> = {
-  ...{ date: "", iso_date: "", updated: "", iso_updated: "", author: "", image: "", draft: false },
+  ...{
+    date: "",
+    short_date: "",
+    iso_date: "",
+    updated: "",
+    iso_updated: "",
+    author: "",
+    image: "",
+    draft: false,
+  },
   ...{ tags: [], categories: [], params: {}, preview: "", toc: "", previous: null, next: null },
 };
 
@@ -31,22 +43,25 @@ export class Pages {
   constructor(readonly templates: Templates, readonly viewFrom: (path: string) => View) {}
 
   /** The page of one post or static page. */
-  single(doc: Doc, kind: "post" | "static"): string {
-    const post = this.viewFrom(doc.path).ownPost(doc);
-    const summary = String(post.preview) || /<p>.*?<\/p>/s.exec(String(post.content))?.[0];
-    return this.#article(
-      this.#data(doc.address, kind, doc.title, withoutMarkup(summary ?? "")),
-      post,
-    );
+  single(doc: Doc): string {
+    const view = this.viewFrom(doc.path);
+    const post = view.ownPost(doc);
+    const content = String(post.content);
+    const summary = String(post.preview) || /<p>.*?<\/p>/s.exec(content)?.[0];
+    const data = this.#data(doc.address, doc.kind, doc.title, withoutMarkup(summary ?? ""));
+    data.page.image = sharedImage(doc, view, content);
+    return this.#article(data, post, `${post.toc}${content}`);
   }
 
   /** A page that blogo adds. It is dressed as a static page, so that it suits any templates. */
-  generated(path: string, kind: keyof typeof GENERATED_TITLES): string {
+  generated(path: string, kind: keyof typeof GENERATED_TITLES, ready?: string): string {
+    const view = this.viewFrom(path);
     const title = GENERATED_TITLES[kind];
     const data = this.#data(path, kind, title);
-    const content = html(this.templates.render(kind === "tags" ? "tag_list" : kind, data));
-    const url = this.viewFrom(path).url(path);
-    return this.#article(data, { ...BLANK, title, slug: kind, url, content });
+    const content = ready ??
+      this.templates.render(kind === "tags" ? "tag_list" : "not_found", data);
+    const post = { ...BLANK, title, slug: kind, url: view.url(path), content: html(content) };
+    return this.#article(data, post, content);
   }
 
   list({ kind, title, tag, pages }: Listing, index: number): string {
@@ -58,17 +73,22 @@ export class Pages {
     Object.assign(data.page, { number: index + 1, count: pages.length, previous_url, next_url });
     data.posts = docs.map((doc) => view.post(doc));
     data.tag = tag ? view.tag(tag) : null;
+    data.page.years = [...Map.groupBy(data.posts, ({ iso_date }) => iso_date.slice(0, 4))]
+      .map(([year, posts]) => ({ year, posts }));
 
-    const parts = data.posts.map((post) =>
-      this.templates.render("post_content", withPost(data, post, true))
-    );
-    if (pages.length > 1) parts.push(this.templates.render("pagination", data));
-    data.post_content = data.post_index = html(parts.join(""));
+    const forParts = { ...data };
+    data.post_content = data.post_index = docs.length === 0 ? "" : lazyHtml(() => {
+      const previews = data.posts.map((post) =>
+        this.templates.render("post_content", withPost(forParts, post, post.preview, true))
+      );
+      return previews.join("") +
+        (pages.length > 1 ? this.templates.render("pagination", forParts) : "");
+    });
     return this.#frame(kind === "home" ? "index" : "posts", data);
   }
 
-  #article(base: TemplateData, post: PostData): string {
-    const data = withPost(base, post, false);
+  #article(base: TemplateData, post: PostData, text: string): string {
+    const data = withPost(base, post, html(text), false);
     data.post_content = html(this.templates.render("post_content", data));
     return this.#frame("post", data);
   }
@@ -90,6 +110,8 @@ export class Pages {
         title,
         description: html(description || escapeXml(site.description || site.title)),
         canonical_url: kind === "not_found" ? "" : urlFrom(content.blog.config.base_url, address),
+        image: "",
+        years: [],
         number: 1,
         count: 1,
         previous_url: "",
@@ -115,7 +137,7 @@ export class Pages {
   }
 }
 
-function withPost(data: TemplateData, post: PostData, preview: boolean): TemplateData {
+function withPost(data: TemplateData, post: PostData, text: Html, preview: boolean): TemplateData {
   return {
     ...data,
     post,
@@ -124,7 +146,7 @@ function withPost(data: TemplateData, post: PostData, preview: boolean): Templat
     post_title: post.title,
     post_date: post.date,
     tags: html(post.tags.map(tagMarkup).join("")),
-    post_content: preview ? post.preview : html(`${post.toc}${post.content}`),
+    post_content: text,
   };
 }
 

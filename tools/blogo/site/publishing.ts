@@ -1,24 +1,12 @@
 import { note } from "../../../characters/effie/mod.ts";
 import { Logger, warn } from "../../../characters/weems.ts";
-import { type Blog, type Doc, isFuture } from "../source/mod.ts";
+import { type Doc, isFuture } from "../source/mod.ts";
 
 const log = new Logger("blogo");
 
-/** Leaves out the drafts, and what front matter dates in the future, unless they are asked for. */
-export function choosePublished(
-  source: Blog,
-  wanted: { drafts: boolean; future?: boolean },
-): { blog: Blog; withheld: Doc[] } {
-  const withheld: Doc[] = [];
-  function isShown(doc: Doc): boolean {
-    const shown = (wanted.drafts || !doc.draft) && (wanted.future || isDue(doc));
-    if (!shown) withheld.push(doc);
-    return shown;
-  }
-  const [posts = [], statics = []] = [source.posts, source.statics].map((docs) =>
-    docs.filter(isShown)
-  );
-  return { blog: { ...source, posts, statics }, withheld };
+/** Drafts, and what front matter dates in the future, are left out unless they are asked for. */
+export function isPublished(doc: Doc, wanted: { drafts: boolean; future?: boolean }): boolean {
+  return (wanted.drafts || !doc.draft) && (wanted.future || isDue(doc));
 }
 
 function isDue({ file, kind, style, date, published }: Doc): boolean {

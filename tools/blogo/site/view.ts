@@ -1,134 +1,167 @@
-import { type Blog, type Doc, fileOf, type Tag, textColorOn } from "../source/mod.ts";
-import {
-  encodePath,
-  imageFolderUrl,
-  placeAddress,
-  placeAddresses,
-  type Placement,
-  splitBaseUrl,
-} from "../html/mod.ts";
-import type { Rendered } from "../markdown/mod.ts";
+import { encodePath, imageFolderUrl, placeAddress, splitBaseUrl } from "../html/mod.ts";
+import { type Doc, fileOf, type Tag, textColorOn } from "../source/mod.ts";
+import type { Content } from "./content.ts";
 import { inLanguage, shownDate } from "./dates.ts";
-import type { ResolvedLinks } from "./links.ts";
-import { type Html, html, type PostData, type SiteData, type TagData } from "./templates/mod.ts";
-import { type SiteTag, tagKey } from "./tags.ts";
+import type { Facts, ListName } from "./facts.ts";
+import { directionOf } from "./direction.ts";
+import { SEARCH_PATH } from "./files.ts";
+import { tagKey } from "./tags.ts";
+import {
+  type Html,
+  html,
+  type PostData,
+  type SiteData,
+  type TagData,
+  watchedList,
+} from "./templates/mod.ts";
+import type { Text } from "./texts/mod.ts";
 
 const DEFAULT_TAG_COLOR = "lightgray";
 
-/** What all views of a blog share. */
-export interface Content extends ResolvedLinks {
-  blog: Blog;
-  rendered: ReadonlyMap<Doc, Rendered>;
-  tags: ReadonlyMap<string, SiteTag>;
-}
-
-/** The blog as templates see it from pages that reach the site's root by `root`. */
+/**
+ * The blog as templates see it from pages that reach the site's root by `root`. It works out only
+ * what they read, and notes that in `facts`.
+ */
 export class View {
   readonly site: SiteData;
   readonly imageFolder: string;
-  /** How often a doc's content was read for another page than its own. */
-  contentsRead = 0;
+  readonly content: Content;
   readonly #posts = new Map<Doc, PostData>();
   readonly #tags = new Map<string, TagData>();
 
-  constructor(readonly content: Content, readonly root: string) {
-    const { config, posts, statics } = content.blog;
+  constructor(readonly facts: Facts, readonly root: string) {
+    this.content = facts.content;
+    const { config, posts, statics } = this.content.blog;
     this.imageFolder = imageFolderUrl({ config, root });
-    for (const doc of [...posts, ...statics]) this.#posts.set(doc, this.#describe(doc));
+    const list = <From, To>(name: ListName, items: From[], describe: (item: From) => To): To[] =>
+      watchedList(items, describe, (extent) => facts.read.add(`${extent} ${name}`));
     this.site = {
       title: config.title,
       description: config.description,
       author: config.author,
       language: config.language,
+      dir: directionOf(config.language),
       params: config.params,
       home_url: this.url("index.html"),
       feed_url: splitBaseUrl(config.base_url).origin && this.url(config.feed_path),
-      posts: posts.map((doc) => this.post(doc)),
-      pages: statics.map((doc) => this.post(doc)),
-      tags: [...content.tags.values()].map((known) => this.tag(known)),
+      search_url: config.search ? this.url(SEARCH_PATH) : "",
+      posts: list("posts", posts, (doc) => this.#shared(doc)),
+      pages: list("pages", statics, (doc) => this.#shared(doc)),
+      tags: list("tags", [...this.content.tags.values()], (tag) => this.tag(tag)),
     };
-    this.site.posts.forEach((post, index, all) => {
-      post.previous = all[index + 1] ?? null;
-      post.next = all[index - 1] ?? null;
-    });
   }
 
-  url(path: string): string {
-    return urlFrom(this.root, path);
+  url(address: string): string {
+    return urlFrom(this.root, address);
   }
 
   /** A doc as any other page shows it. */
   post(doc: Doc): PostData {
-    return this.#posts.get(doc)!;
+    this.facts.read.add(`header ${doc.path}`);
+    return this.#shared(doc);
   }
 
   /** A doc as its own page shows it, where relative addresses stay as typed. */
   ownPost(doc: Doc): PostData {
-    const { config } = this.content.blog;
-    const rendered = this.content.rendered.get(doc);
-    const placement = { config, root: this.root, links: this.content.links.get(doc) };
-    const place = (markup = ""): Html => html(placeAddresses(markup, placement));
-    const { previous, next } = this.post(doc);
-    return {
-      ...this.#facts(doc),
-      previous,
-      next,
-      preview: place(rendered?.outline.preview),
-      toc: place(rendered?.outline.toc),
-      content: place(rendered?.content),
-    };
+    this.facts.read.add(`header ${doc.path}`);
+    return this.#describe(doc, true);
   }
 
-  tag(tag: Tag): TagData {
-    const key = `${tag.color} ${tag.name}`;
-    if (!this.#tags.has(key)) {
-      const known = this.content.tags.get(tagKey(tag.name));
-      const color = tag.color ?? known?.color ?? DEFAULT_TAG_COLOR;
-      const url = known ? this.url(known.path) : "";
-      const count = known?.posts.length ?? 0;
-      this.#tags.set(key, { name: tag.name, url, count, color, text_color: textColorOn(color) });
+  tag({ name, color: own }: Tag): TagData {
+    const cacheKey = `${own} ${name}`;
+    if (!this.#tags.has(cacheKey)) {
+      const { facts } = this;
+      const known = this.content.tags.get(tagKey(name));
+      const color = own ?? known?.color ?? DEFAULT_TAG_COLOR;
+      this.#tags.set(cacheKey, {
+        name,
+        color,
+        text_color: textColorOn(color),
+        url: known ? this.url(known.path) : "",
+        get count() {
+          facts.read.add(`count ${tagKey(name)}`);
+          return known?.posts.length ?? 0;
+        },
+      });
     }
-    return this.#tags.get(key)!;
+    return this.#tags.get(cacheKey)!;
   }
 
-  #awayFrom(doc: Doc): Placement {
-    const { blog: { config }, links } = this.content;
-    return { config, root: this.root, awayFrom: doc.path, links: links.get(doc) };
+  /** Undefined if it is not there yet. */
+  text(doc: Doc, part: "preview" | "content"): Text | undefined {
+    this.facts.read.add(`${part} ${doc.path}`);
+    const text = this.content.texts.of(doc);
+    this.facts.missed ||= !text;
+    return text;
   }
 
-  /** What is the same wherever the doc is shown. */
-  #facts(doc: Doc): Omit<PostData, "preview" | "toc" | "content" | "previous" | "next"> {
-    const { title, slug, draft, author, categories, params, image } = doc;
-    const { language } = this.content.blog.config;
+  #shared(doc: Doc): PostData {
+    return this.#posts.get(doc) ?? this.#posts.set(doc, this.#describe(doc, false)).get(doc)!;
+  }
+
+  #html(doc: Doc, part: "preview" | "toc" | "content", isOwnPage: boolean): Html {
+    const { texts } = this.content;
+    const text = this.text(doc, part === "preview" ? part : "content");
+    const markup = text &&
+      (part === "content" ? texts.renderings.content(doc) : text.outline[part]);
+    this.facts.missed ||= markup === undefined;
+    return markup ? html(texts.place(markup, doc, this.root, isOwnPage)) : "";
+  }
+
+  #describe(doc: Doc, isOwnPage: boolean): PostData {
+    const { title, slug, draft, author, categories, params } = doc;
+    const { config } = this.content.blog;
+    const part = (name: "preview" | "toc" | "content"): Html => this.#html(doc, name, isOwnPage);
+    const neighbour = (side: 0 | 1): PostData | null => {
+      this.facts.read.add(`neighbours ${doc.path}`);
+      const other = this.facts.neighbours(doc)[side];
+      return other ? this.post(other) : null;
+    };
+    const image = (): string =>
+      placeAddress(doc.image, {
+        config,
+        root: this.root,
+        awayFrom: doc.path,
+        links: this.text(doc, "preview")?.links,
+      });
     return {
-      ...{ title, slug, draft, author, categories, params },
+      title,
+      slug,
+      draft,
+      author,
+      categories,
+      params,
       url: this.url(doc.address),
-      date: shownDate(doc, language),
       iso_date: doc.published?.iso ?? "",
-      updated: inLanguage(doc.updated, language),
       iso_updated: doc.updated?.iso ?? "",
-      image: image && placeAddress(image, this.#awayFrom(doc)),
       tags: doc.tags.map((tag) => this.tag(tag)),
-    };
-  }
-
-  #describe(doc: Doc): PostData {
-    const placement = this.#awayFrom(doc);
-    const rendered = this.content.rendered.get(doc);
-    const readContent = (): Html => {
-      this.contentsRead++;
-      return html(placeAddresses(rendered?.content ?? "", placement));
-    };
-    return {
-      ...this.#facts(doc),
-      preview: html(placeAddresses(rendered?.outline.preview ?? "", placement)),
-      toc: html(placeAddresses(rendered?.outline.toc ?? "", placement)),
-      // Few templates show another page's whole text, so it is made only on request.
-      get content() {
-        return readContent();
+      get date() {
+        return shownDate(doc, config.language);
       },
-      previous: null,
-      next: null,
+      get short_date() {
+        return inLanguage(doc.published, config.language, "short");
+      },
+      get updated() {
+        return inLanguage(doc.updated, config.language);
+      },
+      get image() {
+        return doc.image && image();
+      },
+      get preview() {
+        return part("preview");
+      },
+      get toc() {
+        return part("toc");
+      },
+      get content() {
+        return part("content");
+      },
+      get previous() {
+        return neighbour(0);
+      },
+      get next() {
+        return neighbour(1);
+      },
     };
   }
 }

@@ -11,10 +11,9 @@ import { warn } from "../../../characters/weems.ts";
 import { type Config, readConfig } from "./config.ts";
 import { timestamp } from "./date.ts";
 import type { Doc } from "./doc.ts";
-import { type Attachment, readDocs } from "./docs.ts";
+import { type Attachment, readDocs, type Reading } from "./docs.ts";
 import { isHiddenOrLeftover, isLeftover, listFiles } from "./files.ts";
-
-export const INPUT_FOLDERS = ["posts", "static", "templates", "resources"];
+import { findMisnamedFolders } from "./folders.ts";
 
 export interface Template {
   file: string;
@@ -34,11 +33,16 @@ export interface Blog {
 }
 
 /** Reads all that can be read, and adds the rest to `problems`. */
-export async function readBlog(folder: string, problems: Problem[]): Promise<Blog> {
+export async function readBlog(
+  folder: string,
+  problems: Problem[],
+  reading: Reading = {},
+): Promise<Blog> {
   requireBlog(folder);
+  findMisnamedFolders(folder, problems);
   const config = readConfig(join(folder, "config.json"), problems);
-  const posts = await readDocs(folder, "post", config, problems);
-  const statics = await readDocs(folder, "static", config, problems);
+  const posts = await readDocs(folder, "post", config, problems, reading);
+  const statics = await readDocs(folder, "static", config, problems, reading);
   return {
     folder,
     config,

@@ -8,6 +8,12 @@ export interface Passage {
   line: number;
 }
 
+/** Of a whole file, and of its text up to the body. */
+export interface Digests {
+  file: string;
+  header: string;
+}
+
 export type DocKind = "post" | "static";
 
 /** Five lines that start with "!", or a language of front matter. */
@@ -49,6 +55,7 @@ export interface Doc extends Omit<Header, "slug" | "url" | "aliases"> {
   file: string;
   /** The file's path in the blog's folder, with `/`. */
   source: string;
+  digests: Digests;
   /** The number at the start of the file's name, or 0. */
   number: number;
   slug: string;

@@ -1,7 +1,6 @@
 /** Reads posts/ or static/, and gives each doc its address. */
 import { join } from "node:path";
 import { BadInput, type Problem } from "../../../characters/cassandra.ts";
-import { readText } from "../../../characters/linus/mod.ts";
 import { encodePath } from "../html/mod.ts";
 import {
   addressFault,
@@ -11,12 +10,10 @@ import {
   parseAddress,
 } from "./address.ts";
 import type { Config } from "./config.ts";
-import type { Doc, DocKind, Header, Passage } from "./doc.ts";
+import type { Doc, DocKind, Passage } from "./doc.ts";
+import { type DocFile, readDocFile, type SynopsisMemo } from "./doc_file.ts";
 import { type DocName, parseDocName } from "./doc_name.ts";
 import { isHiddenOrLeftover, listFiles } from "./files.ts";
-import { readFrontMatter } from "./front_matter.ts";
-import { headerFrom } from "./front_matter_header.ts";
-import { parseDoc } from "./header.ts";
 
 const FOLDERS = { post: "posts", static: "static" };
 
@@ -27,6 +24,12 @@ export interface Attachment {
   source: string;
 }
 
+export interface Reading {
+  memo?: SynopsisMemo;
+  /** Hears of each doc as soon as it is read, so that work on it can begin. */
+  onDoc?: (doc: Doc, config: Config) => void;
+}
+
 type Origin = Pick<Doc, "kind" | "file" | "source"> & { name: DocName };
 
 export async function readDocs(
@@ -34,6 +37,7 @@ export async function readDocs(
   kind: DocKind,
   config: Config,
   problems: Problem[],
+  { memo, onDoc }: Reading,
 ): Promise<{ docs: Doc[]; attachments: Attachment[] }> {
   const docs: Doc[] = [];
   const attachments: Attachment[] = [];
@@ -45,7 +49,9 @@ export async function readDocs(
       if (!name) attachments.push({ file, source });
       else {
         const origin = { kind, file, source, name };
-        docs.push(locate(await readHeader(origin, problems), origin, config, problems));
+        const read = await readDocFile({ ...origin, nameDate: name.date }, memo, problems);
+        docs.push(locate(read, origin, config, problems));
+        onDoc?.(docs.at(-1)!, config);
       }
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
@@ -56,25 +62,13 @@ export async function readDocs(
   return { docs, attachments };
 }
 
-async function readHeader(
-  { file, kind, name }: Origin,
-  problems: Problem[],
-): Promise<Header & { body: Passage }> {
-  const text = readText(file);
-  const matter = await readFrontMatter(text, file);
-  if (!matter) return parseDoc(text, file, kind, problems);
-  return {
-    ...headerFrom(matter, { file, kind, nameDate: name.date }, problems),
-    body: matter.body,
-  };
-}
-
 function locate(
-  { slug: chosenSlug, url, aliases, ...header }: Header & { body: Passage },
+  { header, digests, body }: DocFile,
   { kind, file, source, name }: Origin,
   config: Config,
   problems: Problem[],
 ): Doc {
+  const { slug: chosenSlug, url, aliases, title, categories } = header;
   function refuse({ text, line }: Passage, fault: string): undefined {
     problems.push({ file, line, message: `The address "${text}" ${fault}.` });
   }
@@ -91,7 +85,7 @@ function locate(
   const addressLine = (url ?? chosenSlug)?.line ?? 1;
   let address = url && read(url);
   if (address === undefined) {
-    address = expandPermalink(pattern, { ...header, slug, day, section: name.section });
+    address = expandPermalink(pattern, { title, categories, slug, day, section: name.section });
     const fault = !isPlain && addressFault(address);
     if (fault) refuse({ text: address, line: addressLine }, fault);
   }
@@ -103,7 +97,7 @@ function locate(
     if (text !== undefined && fileOf(text) !== path) others.set(fileOf(text), { ...alias, text });
   }
   const place = { slug, address, path, addressLine, aliases: [...others.values()] };
-  return { ...header, kind, file, source, number: name.number, ...place };
+  return { ...header, kind, file, source, digests, body, number: name.number, ...place };
 }
 
 /** Blogs of format 1 could have one `index.md`, at posts/index.html. Its readers keep that address. */

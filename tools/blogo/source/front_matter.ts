@@ -2,8 +2,9 @@
 import { BadInput } from "../../../characters/cassandra.ts";
 import { endOfJsonObject, parseJson } from "../../../characters/linus/json.ts";
 import { lineAt } from "../../../characters/linus/mod.ts";
-import type { YamlNode } from "../../../characters/linus/yaml.ts";
+import type { YamlEntry, YamlNode } from "../../../characters/linus/yaml.ts";
 import type { HeaderStyle, Passage } from "./doc.ts";
+import { parseFlatYaml } from "./flat_yaml.ts";
 
 const SIZE_LIMIT = 1024 * 1024;
 const OPENING = /^\s*?(?:(---|\+\+\+)[ \t\u00a0]*(?:\n|$)|(?=\{\s*["}]))/;
@@ -63,14 +64,8 @@ export async function readFrontMatter(
 
 const READERS = {
   async yaml(source: string, file: string): Promise<Field[]> {
-    const root = (await import("../../../characters/linus/yaml.ts")).parseYaml(source, file);
-    if (!root || root.kind === "null") return [];
-    if (root.kind !== "map") {
-      const message =
-        'The front matter has no keys. Write "title: …", with a space after the colon.';
-      throw new BadInput([{ ...root.place, message }]);
-    }
-    return root.entries.map(({ key, place, value }) => ({
+    const entries = parseFlatYaml(source, file) ?? await parseAnyYaml(source, file);
+    return entries.map(({ key, place, value }) => ({
       key,
       line: place.line,
       value: fromYaml(value, true),
@@ -84,6 +79,14 @@ const READERS = {
 
   json: (source: string, file: string): Field[] => fieldsOf(parseJson(source, file)),
 };
+
+async function parseAnyYaml(source: string, file: string): Promise<YamlEntry[]> {
+  const root = (await import("../../../characters/linus/yaml.ts")).parseYaml(source, file);
+  if (!root || root.kind === "null") return [];
+  if (root.kind === "map") return root.entries;
+  const message = 'The front matter has no keys. Write "title: …", with a space after the colon.';
+  throw new BadInput([{ ...root.place, message }]);
+}
 
 function fieldsOf(parsed: { value: unknown; lineOf(key: string): number }): Field[] {
   return Object.entries(parsed.value as object)

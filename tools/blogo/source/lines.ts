@@ -5,7 +5,10 @@ import type { Doc } from "./doc.ts";
 const CODE = new RegExp(CODE_PATTERN, "gm");
 
 /** The lines where the doc uses or defines this address, outside code. */
-export function linesOfAddress(address: string, { preview, body }: Doc): number[] {
+export function linesOfAddress(
+  address: string,
+  { preview, body }: Pick<Doc, "preview" | "body">,
+): number[] {
   const lines = [preview, body].flatMap(({ text, line }) => {
     const prose = text.replace(CODE, (code) => code.replace(/.+/g, "")).split("\n").map((row) =>
       unescape(row)

@@ -1,18 +1,38 @@
-import { BadInput, type Problem } from "../../../../characters/cassandra.ts";
-import { type Job, renderDoc } from "../doc.ts";
-import { Rendered } from "../rendered.ts";
+import { unescape } from "node:querystring";
+import { BadInput } from "../../../../characters/cassandra.ts";
+import { linesOfAddress } from "../../source/lines.ts";
+import { type Job as DocJob, renderDoc } from "../doc.ts";
+import type { Outcome } from "../rendered.ts";
 
-export type { Job };
+const encoder = new TextEncoder();
 
-/** The packed HTML, or what is wrong. */
-export type Outcome = Uint8Array<ArrayBuffer> | Problem[];
+export interface Job extends DocJob {
+  search?: boolean;
+}
 
-export async function runBatch(jobs: Job[]): Promise<Outcome[]> {
+/** The first thread to take a batch runs it. */
+export interface Batch {
+  number: number;
+  jobs: Job[];
+  /** Shared by all threads: 0 while it is free. */
+  taken: Int32Array;
+}
+
+export async function runJobs(jobs: Job[]): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   for (const job of jobs) {
     try {
       const { outline, content } = await renderDoc(job);
-      outcomes.push(Rendered.pack(outline, content));
+      for (
+        const address of outline.links.filter((address) => /\.(?:md|markdown)\b/i.test(address))
+      ) {
+        (outline.lines ??= {})[address] = linesOfAddress(unescape(address), job)[0]!;
+      }
+      if (job.search) {
+        const { textOf, wordsOf } = await import("../../html/words.ts");
+        outline.words = wordsOf(textOf(`${outline.preview} ${content}`)).join(" ");
+      }
+      outcomes.push({ outline, content: encoder.encode(content) });
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
       outcomes.push([...error.problems]);

@@ -1,69 +1,102 @@
 import { Logger } from "../../../../characters/weems.ts";
-import { runBesideHighlighter } from "./beside_highlighter.ts";
-import { type Job, type Outcome, runBatch } from "./job.ts";
+import type { Outcome } from "../rendered.ts";
+import type { Batch, Job } from "./job.ts";
 
 const log = new Logger("blogo");
 
-/** A worker has to start and warm up, which less Markdown than this does not repay. */
-const CHARACTERS_PER_THREAD = 4_000_000;
-const CHARACTERS_FOR_HIGHLIGHTER = 1_000_000;
-const MOST_THREADS = 8;
-const BATCH_SIZE = 24;
-/** The main thread hands out work only between its own batches, so workers hold some in reserve. */
-const BATCHES_AHEAD = 3;
+const BATCH_CHARACTERS = 100_000;
+/** A thread has to load the libraries and warm them up, which fewer batches do not repay. */
+const BATCHES_FOR_FIRST_WORKER = 3;
+const BATCHES_PER_THREAD = 15;
+const MOST_WORKERS = 7;
 
-/** Runs the jobs on this thread and on as many workers as their size repays. */
-export async function runJobs(jobs: Job[]): Promise<Outcome[]> {
-  const size = jobs.reduce((sum, { body }) => sum + body.text.length, 0);
-  const threads = Math.min(
-    MOST_THREADS,
-    navigator.hardwareConcurrency,
-    Math.floor(size / CHARACTERS_PER_THREAD),
-  );
-  if (threads < 2) {
-    const hasSpareCore = navigator.hardwareConcurrency > 1 && size >= CHARACTERS_FOR_HIGHLIGHTER;
-    return await (hasSpareCore ? runBesideHighlighter : runBatch)(jobs);
-  }
-  log.info(`Rendering on ${threads} threads.`);
+interface Entry extends Batch {
+  size: number;
+  outcomes?: Outcome[];
+}
 
-  const results: Outcome[] = [];
-  let next = 0;
-  function take(): { start: number; jobs: Job[] } | undefined {
-    const start = next;
-    next += BATCH_SIZE;
-    return start < jobs.length ? { start, jobs: jobs.slice(start, next) } : undefined;
-  }
-  const keep = (start: number, outcomes: Outcome[]): void =>
-    outcomes.forEach((outcome, index) => results[start + index] = outcome);
+/**
+ * Renders jobs on other threads from the moment they are added. Each batch is sent to a worker at
+ * once, so none ever waits for this thread, which takes free batches back when it would be idle.
+ */
+export class Pool implements Disposable {
+  readonly #batches: Entry[] = [];
+  readonly #workers: { thread: Worker; sent: number }[] = [];
+  #sent = 0;
+  #firstFree = 0;
+  #isWarm = false;
+  #news = Promise.withResolvers<void>();
+  #failure?: Error;
 
-  async function onWorker(): Promise<void> {
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    const { promise, resolve, reject } = Promise.withResolvers<void>();
-    let pending = 0;
-    function feed(): void {
-      for (let batch; pending < BATCHES_AHEAD && (batch = take()); pending++) {
-        worker.postMessage(batch);
-      }
-      if (pending === 0) resolve();
+  /** Returns a way to wait for the outcome. */
+  add(job: Job): () => Promise<Outcome> {
+    let batch = this.#batches.at(-1);
+    if (!batch || batch.number < this.#sent || batch.taken[0] || batch.size >= BATCH_CHARACTERS) {
+      this.#send();
+      const taken = new Int32Array(new SharedArrayBuffer(4));
+      this.#batches.push(batch = { number: this.#batches.length, jobs: [], taken, size: 0 });
     }
-    worker.onerror = (event) => reject(new Error(event.message));
-    worker.onmessage = ({ data }) => {
-      keep(data.start, data.outcomes);
-      pending--;
-      feed();
+    batch.size += job.body.text.length;
+    const index = batch.jobs.push(job) - 1;
+    return async () => (await this.#finish(batch))[index]!;
+  }
+
+  [Symbol.dispose](): void {
+    for (const { thread } of this.#workers) thread.terminate();
+  }
+
+  #send(): void {
+    const { length } = this.#batches;
+    const wanted = length < BATCHES_FOR_FIRST_WORKER ? 0 : Math.ceil(length / BATCHES_PER_THREAD);
+    const most = Math.min(MOST_WORKERS, navigator.hardwareConcurrency - 1);
+    if (this.#workers.length < Math.min(wanted, most)) this.#startWorker();
+    for (; this.#workers.length > 0 && this.#sent < length; this.#sent++) {
+      const { number, jobs, taken } = this.#batches[this.#sent]!;
+      const worker = this.#workers.reduce((a, b) => a.sent <= b.sent ? a : b);
+      worker.thread.postMessage({ number, jobs, taken });
+      worker.sent++;
+    }
+  }
+
+  #startWorker(): void {
+    const thread = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    thread.onmessage = ({ data }) => this.#receive(this.#batches[data.number]!, data.outcomes);
+    thread.onerror = (event) => {
+      event.preventDefault();
+      this.#failure = new Error(event.message);
+      this.#news.resolve();
     };
-    feed();
-    await promise.finally(() => worker.terminate());
+    this.#workers.push({ thread, sent: 0 });
+    log.info(`Rendering on ${this.#workers.length + 1} threads.`);
   }
 
-  async function onThisThread(): Promise<void> {
-    for (let batch; (batch = take());) {
-      keep(batch.start, await runBatch(batch.jobs));
+  #receive(batch: Entry, outcomes: Outcome[]): void {
+    Object.assign(batch, { outcomes, jobs: [] });
+    this.#news.resolve();
+    this.#news = Promise.withResolvers();
+  }
+
+  async #finish(wanted: Entry): Promise<Outcome[]> {
+    if (!wanted.outcomes) this.#send();
+    while (!wanted.outcomes) {
       // A timer, since setImmediate lets few of the workers' messages through.
-      await new Promise((resolve) => setTimeout(resolve));
+      if (this.#workers.length > 0) await new Promise((resolve) => setTimeout(resolve));
+      if (this.#failure) throw this.#failure;
+      if (wanted.outcomes) break;
+      const free = this.#take();
+      if (free) this.#receive(free, await (await import("./job.ts")).runJobs(free.jobs));
+      else await this.#news.promise;
+    }
+    return wanted.outcomes;
+  }
+
+  #take(): Entry | undefined {
+    for (; this.#firstFree < this.#batches.length; this.#firstFree++) {
+      const left = this.#batches.length - this.#firstFree;
+      this.#isWarm ||= this.#workers.length === 0 || left >= BATCHES_PER_THREAD;
+      if (!this.#isWarm) return undefined;
+      const batch = this.#batches[this.#firstFree]!;
+      if (Atomics.exchange(batch.taken, 0, 1) === 0) return batch;
     }
   }
-
-  await Promise.all([...Array.from({ length: threads - 1 }, onWorker), onThisThread()]);
-  return results;
 }

@@ -14,6 +14,7 @@ export interface PostData {
   slug: string;
   url: string;
   date: string;
+  short_date: string;
   iso_date: string;
   updated: string;
   iso_updated: string;
@@ -35,19 +36,23 @@ export interface SiteData {
   description: string;
   author: string;
   language: string;
+  dir: "ltr" | "rtl";
   params: object;
   home_url: string;
   feed_url: string;
+  search_url: string;
   posts: PostData[];
   pages: PostData[];
   tags: TagData[];
 }
 
 export interface PageData {
-  kind: "home" | "list" | "tag" | "tags" | "post" | "static" | "not_found";
+  kind: "home" | "list" | "tag" | "tags" | "post" | "static" | "not_found" | "search";
   title: string;
   description: Html;
   canonical_url: string;
+  image: string;
+  years: { year: string; posts: PostData[] }[];
   number: number;
   count: number;
   previous_url: string;
@@ -93,6 +98,7 @@ const POST: ShapeOf<PostData> = {
   slug: "value",
   url: "value",
   date: "value",
+  short_date: "value",
   iso_date: "value",
   updated: "value",
   iso_updated: "value",
@@ -118,9 +124,11 @@ const SITE: ShapeOf<SiteData> = {
   description: "value",
   author: "value",
   language: "value",
+  dir: "value",
   params: "anything",
   home_url: "value",
   feed_url: "value",
+  search_url: "value",
   posts: [POST],
   pages: [POST],
   tags: [TAG],
@@ -131,6 +139,8 @@ const PAGE: ShapeOf<PageData> = {
   title: "value",
   description: "value",
   canonical_url: "value",
+  image: "value",
+  years: [{ year: "value", posts: [POST] }],
   number: "value",
   count: "value",
   previous_url: "value",

@@ -11,6 +11,7 @@ import type { Template } from "../../source/mod.ts";
 import { builtInTemplates } from "../../theme/mod.ts";
 import type { TemplateData } from "./data.ts";
 import { checkNames } from "./names.ts";
+import { asCondition } from "./watched_list.ts";
 
 /** The templates that blogo runs itself. Any other is a partial. */
 const ENTRY_POINTS = [
@@ -46,6 +47,10 @@ export class Templates {
       this.#sources.set(name.replace(/^partials\//, ""), template);
     }
     this.#handlebars.registerHelper(HELPERS);
+    const builtInIf = this.#handlebars.helpers.if!;
+    this.#handlebars.registerHelper("if", function (this: unknown, value, ...rest): unknown {
+      return builtInIf.call(this, asCondition(value), ...rest);
+    });
     for (const name of this.#sources.keys()) {
       this.#handlebars.registerPartial(name, (data, options) => this.#run(name, data, options));
     }

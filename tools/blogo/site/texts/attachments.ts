@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { warn } from "../../../characters/weems.ts";
-import { type Blog, type Doc, parseDocName } from "../source/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { type Blog, type Doc, parseDocName } from "../../source/mod.ts";
 
 /** What is more likely a misnamed post than a file that belongs to one. */
 const TEXT_LIKE = /\.(?:txt|text|mdx|mdown|mkdn?|rst|adoc|org|html?)$|\/[^./]+$/i;
@@ -48,6 +48,10 @@ export class Attachments {
   /** Publishes the file that belongs at `path` in the site, if there is one. */
   publishAt(path: string): boolean {
     return this.publish(this.#sourceAt.get(path) ?? "") !== undefined;
+  }
+
+  fileAt(path: string): string | undefined {
+    return this.#published.get(path);
   }
 
   /** The source file behind each published path. */

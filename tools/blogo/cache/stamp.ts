@@ -1,0 +1,24 @@
+/** A file's size and times, which stand for its content as they do in git's index. */
+export interface Stamp {
+  text: string;
+  /** From then on, a further change could no longer leave the same times. */
+  settledAt: number;
+}
+
+/** The kernel's clock for files moves in steps of up to 10 ms, and FAT's in steps of two seconds. */
+const [FINE_TICK_MS, COARSE_TICK_MS] = [25, 2025];
+
+/** Undefined if there is no such file. */
+export function stampOf(file: string): Stamp | undefined {
+  try {
+    const { size, mtime, ctime, ino } = Deno.statSync(file);
+    // A program can set mtime to anything, but not ctime.
+    const changed = Number(ctime ?? mtime);
+    return {
+      text: `${size} ${Number(mtime)} ${changed} ${ino}`,
+      settledAt: changed + (changed % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS),
+    };
+  } catch {
+    return undefined;
+  }
+}

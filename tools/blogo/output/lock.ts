@@ -1,0 +1,60 @@
+import { dirname, resolve } from "node:path";
+import { tryTo } from "../../../characters/cassandra.ts";
+import { note } from "../../../characters/effie/mod.ts";
+import { exists, realLocation } from "../../../characters/linus/mod.ts";
+import * as nemec from "../../../characters/nemec.ts";
+import { Logger } from "../../../characters/weems.ts";
+
+const log = new Logger("blogo");
+
+const PATIENCE_MS = 100;
+
+/**
+ * Waits until no other build works on the target, which it creates. The lock is the folder's own,
+ * so it leaves no file and holds between users. A folder that stayed empty is removed again.
+ */
+export async function lockTarget(target: string): Promise<Disposable> {
+  for (;;) {
+    const created: string[] = [];
+    for (let folder = resolve(target); !exists(folder); folder = dirname(folder)) {
+      created.push(folder);
+    }
+    tryTo("create", target, () => Deno.mkdirSync(target, { recursive: true }));
+    const lock = await acquire(target, () => Deno.openSync(target)).catch(() =>
+      // Windows and network drives lock only files.
+      acquire(target, () =>
+        nemec.openLock(`site-${realLocation(target).replace(/\W+/g, "-").slice(-200)}`))
+    );
+    const held = lock.statSync();
+    // The build that this one waited for may have failed, and removed the folder.
+    if (exists(target) && (held.isFile || held.ino === Deno.statSync(target).ino)) {
+      return { [Symbol.dispose]: () => release(lock, created) };
+    }
+    lock.close();
+  }
+}
+
+async function acquire(target: string, open: () => Deno.FsFile): Promise<Deno.FsFile> {
+  const file = open();
+  const timer = setTimeout(() => {
+    if (log.shows("WARN")) note(`Waiting for another build into ${target}.`);
+  }, PATIENCE_MS);
+  try {
+    await file.lock(true);
+    return file;
+  } catch (error) {
+    file.close();
+    throw error;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function release(lock: Deno.FsFile, created: string[]): void {
+  try {
+    for (const folder of created) Deno.removeSync(folder);
+  } catch {
+    // It holds the site.
+  }
+  lock.close();
+}

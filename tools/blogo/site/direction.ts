@@ -1,0 +1,9 @@
+/** Languages and scripts that are written from right to left. Intl would tell, at a cost to every build. */
+const LANGUAGES =
+  /^(?:ar|arc|azb|bal|ckb|dv|fa|glk|he|iw|ks|lrc|mzn|nqo|pnb|prs|ps|sd|skr|syr|ug|ur|yi)(?:[-_]|$)/i;
+const SCRIPTS = /^(?:adlm|arab|aran|hebr|nkoo|rohg|syrc|thaa)$/i;
+
+export function directionOf(language: string): "ltr" | "rtl" {
+  const script = /^\w+?[-_]([a-z]{4})(?:[-_]|$)/i.exec(language)?.[1];
+  return (script ? SCRIPTS.test(script) : LANGUAGES.test(language)) ? "rtl" : "ltr";
+}

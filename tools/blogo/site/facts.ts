@@ -1,0 +1,86 @@
+/**
+ * A page is made again only if something that it showed has changed. So whatever a template can
+ * read of the blog is a named fact, with a value that changes when it does.
+ */
+import { digest } from "../cache/mod.ts";
+import type { Doc } from "../source/mod.ts";
+import type { Content } from "./content.ts";
+import { tagKey } from "./tags.ts";
+
+export type ListName = "posts" | "pages" | "tags";
+
+type DocFact = "header" | "neighbours" | "preview" | "content";
+
+/** A kind, and a doc's path, a tag's key or a list's name. */
+export type Fact = `${DocFact | "count"} ${string}` | `${"list" | "any"} ${ListName}`;
+
+export class Facts {
+  /** What the page that is being made has read. */
+  read = new Set<Fact>();
+  /** Whether it has read a text that is not there yet, and so must be made again. */
+  missed = false;
+  readonly #values = new Map<string, string>();
+  readonly #docs: Map<string, Doc>;
+  readonly #positions: Map<Doc, number>;
+
+  constructor(readonly content: Content) {
+    const { posts, statics } = content.blog;
+    this.#docs = new Map([...posts, ...statics].map((doc) => [doc.path, doc]));
+    this.#positions = new Map(posts.map((doc, index) => [doc, index]));
+  }
+
+  startPage(): void {
+    this.read = new Set();
+    this.missed = false;
+  }
+
+  /** The older and the newer post. */
+  neighbours(doc: Doc): [Doc | undefined, Doc | undefined] {
+    const index = this.#positions.get(doc) ?? NaN;
+    return [this.content.blog.posts[index + 1], this.content.blog.posts[index - 1]];
+  }
+
+  /** Undefined if its subject is gone, or not ready. */
+  valueOf(fact: string): string | undefined {
+    const value = this.#values.get(fact) ?? this.#compute(fact);
+    if (value !== undefined) this.#values.set(fact, value);
+    return value;
+  }
+
+  #compute(fact: string): string | undefined {
+    const space = fact.indexOf(" ");
+    const [kind, subject] = [fact.slice(0, space), fact.slice(space + 1)];
+    if (kind === "count") return String(this.content.tags.get(subject)?.posts.length);
+    if (kind === "any") return String(this.#list(subject as ListName).length > 0);
+    if (kind === "list") return digest(this.#list(subject as ListName).join("\0"));
+    const doc = this.#docs.get(subject);
+    return doc && this.#ofDoc(kind as DocFact, doc);
+  }
+
+  #list(name: ListName): (string | undefined)[] {
+    const { blog, tags } = this.content;
+    if (name === "tags") return [...tags.values()].map(({ name, color }) => `${name} ${color}`);
+    return (name === "posts" ? blog.posts : blog.statics).map(({ path }) =>
+      this.valueOf(`header ${path}`)
+    );
+  }
+
+  #ofDoc(kind: DocFact, doc: Doc): string | undefined {
+    if (kind === "neighbours") return this.neighbours(doc).map((one) => one?.path).join("\0");
+    if (kind === "header") {
+      // A tag takes its colour, and on a static page its link, from the posts.
+      const tags = doc.tags.map(({ name }) => {
+        const tag = this.content.tags.get(tagKey(name));
+        return tag && `+${tag.color}`;
+      });
+      return `${doc.digests.header} ${doc.source} ${doc.id} ${tags}`;
+    }
+    const text = this.content.texts.of(doc);
+    if (!text) return undefined;
+    const own = kind === "content" ? text.key : text.outline.preview;
+    const placing = text.links.size + text.sizes.size > 0
+      ? JSON.stringify([...text.links, ...text.sizes])
+      : "";
+    return kind === "content" && !placing ? own : digest(own + placing);
+  }
+}

@@ -1,0 +1,57 @@
+/** Gives local images their size, so that the page does not jump as they load, and lets them wait. */
+import type { FileMemo } from "../../cache/mod.ts";
+
+/** A JPEG's size comes after its metadata, which may be long. */
+const HEAD_SIZES = [64 * 1024, 16 * 1024 * 1024];
+const LOCAL_IMAGE = /<img(?=\s)((?:"[^"]*"|'[^']*'|[^<>"'])*?)(\s*\/?>)/gi;
+
+export const IMAGE_ADDRESS = /\.(?:png|apng|jpe?g|gif|webp|avif|svg|bmp|ico)(?:[?#]|$)/i;
+
+/** Empty where the file does not tell. */
+export type Size = [width: number, height: number] | [];
+
+export async function sizeOf(file: string, memo: FileMemo<Size>): Promise<Size> {
+  const known = memo.get(file, file);
+  if (known) return known;
+  const size = await measure(file);
+  memo.set(file, size);
+  return size;
+}
+
+async function measure(file: string): Promise<Size> {
+  const { imageMeta } = await import("image-meta");
+  for (const length of HEAD_SIZES) {
+    try {
+      using opened = Deno.openSync(file);
+      const head = new Uint8Array(Math.min(length, opened.statSync().size));
+      const { width, height, orientation = 1, type } = imageMeta(
+        head.subarray(0, opened.readSync(head) ?? 0),
+      );
+      // A drawing with no width of its own fills its column, whatever its viewBox says.
+      const isFluid = type === "svg" &&
+        !/<svg[^>]*\swidth\s*=\s*["'][\d.]+(?:px|pt|cm|mm|in)?["']/.test(
+          new TextDecoder().decode(head),
+        );
+      if (!width || !height || isFluid) return [];
+      // From 5 on, the camera was held on its side.
+      return orientation >= 5 ? [height, width] : [width, height];
+    } catch {
+      // An image that cannot be measured is still shown.
+    }
+  }
+  return [];
+}
+
+/** `sizes` is by fenced address. An image whose author chose its look keeps that. */
+export function withImageSizes(html: string, sizes: ReadonlyMap<string, Size>): string {
+  if (sizes.size === 0) return html;
+  return html.replace(LOCAL_IMAGE, (tag, attributes: string, end) => {
+    const size = sizes.get(/\ssrc\s*=\s*"\0([^\0]*)\0"/i.exec(attributes)?.[1] ?? "");
+    if (!size) return tag;
+    const names = attributes.replace(/"[^"]*"|'[^']*'/g, "");
+    const [width, height] = /\s(?:width|height|style|class|srcset)\b/i.test(names) ? [] : size;
+    // Under a stylesheet that only narrows images, a fixed height would stretch them.
+    const sized = width ? ` width="${width}" height="${height}" style="height:auto"` : "";
+    return `<img${attributes}${sized}${/\sloading\b/i.test(names) ? "" : ' loading="lazy"'}${end}`;
+  });
+}

@@ -1,0 +1,96 @@
+/** Leads links that name a source file to its place in the site, and finds what they need published. */
+import { posix } from "node:path";
+import { unescape } from "node:querystring";
+import { warn } from "../../../../characters/weems.ts";
+import { encodePath, splitBaseUrl } from "../../html/mod.ts";
+import type { Outline } from "../../markdown/mod.ts";
+import type { Blog, Doc } from "../../source/mod.ts";
+import { Attachments } from "./attachments.ts";
+import { findFile } from "../files.ts";
+
+export class Links {
+  readonly #attachments: Attachments;
+  readonly #bySource: Map<string, Doc>;
+  readonly #pages: Set<string>;
+  readonly #resources: Map<string, string>;
+
+  /** `withheld` are the docs that this build leaves out. `local` links must name files exactly. */
+  constructor(readonly blog: Blog, readonly withheld: Doc[], readonly local: boolean) {
+    const docs = [...blog.posts, ...blog.statics];
+    this.#bySource = new Map(docs.map((doc) => [doc.source, doc]));
+    this.#pages = new Set(docs.map(({ path }) => path));
+    this.#resources = new Map(blog.resources.map(({ path, file }) => [path, file]));
+    this.#attachments = new Attachments(blog, withheld);
+  }
+
+  /** What stands in for those of a doc's addresses that need it, as its own page would write it. */
+  resolve(doc: Doc, { links: addresses, lines }: Outline): Map<string, string> {
+    const links = new Map<string, string>();
+    for (const address of doc.image ? [...addresses, doc.image] : addresses) {
+      const { path, suffix } = splitAddress(address);
+      if (!path || /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address)) continue;
+      // Other generators look for a post's image from the site's root.
+      const fromRoot = path.replace(/^\//, "");
+      const target = this.#targetOf(path, doc, lines?.[address]) ??
+        (address === doc.image && this.#resources.has(fromRoot) ? fromRoot : undefined);
+      if (target !== undefined) links.set(address, relativeAddress(doc.path, target) + suffix);
+    }
+    return links;
+  }
+
+  /** The source file that is copied to an address, which starts from the site's root. */
+  fileAt(address: string): string | undefined {
+    const { path } = splitAddress(address);
+    return this.#resources.get(path) ?? this.#attachments.fileAt(path);
+  }
+
+  /** The files to publish beside the resources, by path. Call it once every doc is resolved. */
+  attachments(): [path: string, file: string][] {
+    return [...this.#attachments.finish()].filter(([path]) => !this.#resources.has(path));
+  }
+
+  /** The address in the site that `path` should lead to, if that is not what it says. */
+  #targetOf(path: string, doc: Doc, line?: number): string | undefined {
+    const { basePath } = splitBaseUrl(this.blog.config.base_url);
+    const said = path.startsWith("/")
+      ? path.startsWith(`${basePath}/`) ? path.slice(basePath.length + 1) : "../"
+      : posix.join(posix.dirname(doc.path), path);
+    if (this.#resources.has(said)) return undefined;
+    const sources = sourcesFor(path, doc);
+    for (const source of sources) {
+      const resource = source.replace(/^resources\//, "");
+      const found = this.#bySource.get(source)?.address ?? this.#attachments.publish(source) ??
+        (resource !== source && this.#resources.has(resource) ? resource : undefined);
+      if (found !== undefined) return found;
+    }
+    if (this.#attachments.publishAt(said)) return undefined;
+    if (/^[^/].*\.(?:md|markdown)$/i.test(path)) {
+      const why = this.withheld.some(({ source }) => sources.includes(source))
+        ? "is not published. Publish it, or remove the link."
+        : "is no post or page of this blog. Correct the link.";
+      warn({ file: doc.file, line, message: `"${path}" ${why}` });
+    }
+    // No server is there to add ".html" or "/index.html".
+    const needsFile = this.local && !this.#pages.has(said) && !said.endsWith("/");
+    return needsFile ? findFile(this.#pages, said) : undefined;
+  }
+}
+
+/** Parts an address from an HTML attribute into a plain path, and its query and fragment. */
+function splitAddress(address: string): { path: string; suffix: string } {
+  const [, typed = "", suffix = ""] = /^((?:&#?\w+;|[^?#])*)(.*)$/s.exec(address)!;
+  const path = unescape(typed.replaceAll("&amp;", "&").replace(/&#(?:39|x27);/g, "'")).normalize();
+  return { path, suffix };
+}
+
+function sourcesFor(path: string, doc: Doc): string[] {
+  const fromTop = /^@?\/(.*)/s.exec(path)?.[1];
+  if (fromTop === undefined) return [posix.join(posix.dirname(doc.source), path)];
+  if (path.startsWith("/") && !/\.(?:md|markdown)$/i.test(path)) return [];
+  return [`posts/${fromTop}`, `static/${fromTop}`, fromTop];
+}
+
+function relativeAddress(fromPath: string, address: string): string {
+  const route = posix.relative(posix.dirname(`/${fromPath}`), `/${address}`) || ".";
+  return encodePath(route) + (address === "" || address.endsWith("/") ? "/" : "");
+}

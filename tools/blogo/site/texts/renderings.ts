@@ -1,0 +1,96 @@
+import type { Problem } from "../../../../characters/cassandra.ts";
+import { Logger } from "../../../../characters/weems.ts";
+import { type DocCache, docKey } from "../../cache/mod.ts";
+import { type Outcome, type Outline, Pool } from "../../markdown/mod.ts";
+import type { Config, Doc } from "../../source/mod.ts";
+
+const log = new Logger("blogo");
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+const NOTHING: Outline = { preview: "", toc: "", links: [], warnings: [] };
+
+export interface Rendering {
+  /** Covers all that the HTML depends on. */
+  key: string;
+  outline?: Outline;
+  content?: Uint8Array;
+  pending?: () => Promise<Outcome>;
+}
+
+/** Each doc's HTML: from the cache where it can, and otherwise from other threads. */
+export class Renderings implements Disposable {
+  readonly #pool = new Pool();
+  readonly #all = new Map<Doc, Rendering>();
+
+  constructor(readonly cache: DocCache | undefined, readonly problems: Problem[]) {}
+
+  /** In the order of their requests, which is the order in which they get ready. */
+  get docs(): Doc[] {
+    return [...this.#all.keys()];
+  }
+
+  request(doc: Doc, config: Config): void {
+    const { file, preview, body, toc, markup, kind } = doc;
+    const { smart_punctuation: smartPunctuation, emoji, search } = config;
+    const settings = { math: doc.math ?? config.math, smartPunctuation, emoji, search };
+    const key = this.cache
+      ? docKey(`${doc.digests.file} ${kind} ${Object.values(settings)}`, doc.published?.iso)
+      : "";
+    // A second request means that the cache has lost the content.
+    const outline = this.#all.has(doc) ? undefined : this.cache?.outline(key);
+    if (outline) return void this.#all.set(doc, { key, outline });
+    const job = {
+      file,
+      preview,
+      body: { text: body.text, line: body.line },
+      toc,
+      markup,
+      ...settings,
+    };
+    this.#all.set(doc, { key, pending: this.#pool.add(job) });
+  }
+
+  report(): void {
+    const missing = this.#all.values().filter(({ pending }) => pending).toArray().length;
+    log.info(`Rendering ${missing} docs; ${this.#all.size - missing} come from the cache.`);
+  }
+
+  /** A doc that cannot be rendered adds to `problems`, and is empty. */
+  async finish(doc: Doc): Promise<{ key: string; outline: Outline }> {
+    const rendering = this.#all.get(doc)!;
+    if (rendering.pending) {
+      const outcome = await rendering.pending();
+      rendering.pending = undefined;
+      if (Array.isArray(outcome)) {
+        this.problems.push(...outcome);
+        rendering.content = new Uint8Array();
+      } else {
+        Object.assign(rendering, outcome);
+        this.cache?.set(rendering.key, outcome.outline, outcome.content);
+      }
+    }
+    return { key: rendering.key, outline: rendering.outline ?? NOTHING };
+  }
+
+  /** Undefined if the cache has lost it. */
+  content(doc: Doc): string | undefined {
+    const bytes = this.#bytesOf(doc);
+    return bytes && decoder.decode(bytes);
+  }
+
+  /** Renders again whatever the cache has lost. */
+  async recover(config: Config): Promise<void> {
+    const lost = this.docs.filter((doc) => !this.#bytesOf(doc));
+    for (const doc of lost) this.request(doc, config);
+    for (const doc of lost) await this.finish(doc);
+  }
+
+  [Symbol.dispose](): void {
+    this.#pool[Symbol.dispose]();
+  }
+
+  #bytesOf(doc: Doc): Uint8Array | undefined {
+    const { key, content } = this.#all.get(doc)!;
+    return content ?? this.cache?.content(key);
+  }
+}

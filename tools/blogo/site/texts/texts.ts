@@ -1,0 +1,71 @@
+import { warn } from "../../../../characters/weems.ts";
+import type { FileMemo } from "../../cache/mod.ts";
+import { placeAddress, placeAddresses } from "../../html/mod.ts";
+import type { Outline } from "../../markdown/mod.ts";
+import type { Doc } from "../../source/mod.ts";
+import { IMAGE_ADDRESS, type Size, sizeOf, withImageSizes } from "./images.ts";
+import type { Links } from "./links.ts";
+import type { Renderings } from "./renderings.ts";
+
+export interface Text {
+  /** Changes with the doc's HTML. */
+  key: string;
+  outline: Outline;
+  links: Map<string, string>;
+  sizes: Map<string, Size>;
+}
+
+/** The docs' texts, which get ready one by one while pages are already being made. */
+export class Texts {
+  readonly #ready = new Map<Doc, Text>();
+
+  constructor(
+    readonly renderings: Renderings,
+    readonly links: Links,
+    readonly sizes: FileMemo<Size>,
+  ) {}
+
+  /** Undefined until it is prepared. */
+  of(doc: Doc): Text | undefined {
+    return this.#ready.get(doc);
+  }
+
+  async prepare(doc: Doc): Promise<void> {
+    if (this.#ready.has(doc)) return;
+    const { key, outline } = await this.renderings.finish(doc);
+    for (const warning of [...doc.warnings, ...outline.warnings]) {
+      warn({ ...warning, file: doc.file });
+    }
+    const text = { key, outline, links: this.links.resolve(doc, outline), sizes: new Map() };
+    for (const address of outline.links.filter((address) => IMAGE_ADDRESS.test(address))) {
+      const { config } = this.links.blog;
+      const placed = placeAddress(address, {
+        config,
+        root: "@",
+        awayFrom: doc.path,
+        links: text.links,
+      });
+      const file = placed.startsWith("@/") && this.links.fileAt(placed.slice(2));
+      if (file) text.sizes.set(address, await sizeOf(file, this.sizes));
+    }
+    this.#ready.set(doc, text);
+  }
+
+  /** After this, nothing of any doc is missing. */
+  async prepareAll(): Promise<void> {
+    for (const doc of this.renderings.docs) await this.prepare(doc);
+    await this.renderings.recover(this.links.blog.config);
+  }
+
+  /** A part of a doc's HTML, for a page that reaches the site's root by `root`. */
+  place(html: string, doc: Doc, root: string, isOwnPage: boolean): string {
+    const { links, sizes } = this.#ready.get(doc)!;
+    const placement = {
+      config: this.links.blog.config,
+      root,
+      links,
+      awayFrom: isOwnPage ? undefined : doc.path,
+    };
+    return placeAddresses(withImageSizes(html, sizes), placement);
+  }
+}
