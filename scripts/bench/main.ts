@@ -19,7 +19,9 @@ const SUITES = {
 const command = new Command("bench", "Measure the binary in $RO_BIN, or else a fresh one")
   .expectArg("suite", "Run only this one", { optional: true, choices: Object.keys(SUITES) })
   .expectIntOption("", "runs", "Runs of each case, of which the median counts", 3, { min: 1 })
-  .expectStrOption("", "blog", "A blog whose posts to build, in place of generated ones")
+  .expectStrOption("", "blog", "A blog, or a site to import, whose posts to build", "", {
+    repeatable: true,
+  })
   .action(async (input) => {
     const only = input.nextArg();
     const scratch = Deno.makeTempDirSync({ prefix: "ro-bench-" });
@@ -31,7 +33,7 @@ const command = new Command("bench", "Measure the binary in $RO_BIN, or else a f
         ro,
         scratch,
         runs: input.getIntOption("runs").value,
-        blog: input.getStrOption("blog").value,
+        blogs: input.getStrOptions("blog").map((folder) => resolve(folder)),
       };
       for (const [name, suite] of Object.entries(SUITES)) {
         if (!only || only === name) await suite(bench);

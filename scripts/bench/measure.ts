@@ -8,8 +8,8 @@ export interface Bench {
   /** A folder to fill, which is removed afterwards. */
   scratch: string;
   runs: number;
-  /** A blog to take posts from, or "" to generate them. */
-  blog: string;
+  /** Blogs to take posts from. With none, posts are generated. */
+  blogs: string[];
 }
 
 export interface Figure {

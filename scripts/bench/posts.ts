@@ -14,30 +14,37 @@ const WORDS =
     `partition schema latency window bucket message driver executor filter measure change release`)
     .split(" ");
 
-/** `amount` posts: those of the blog in `folder`, varied as often as needed, or generated ones. */
-export async function makePosts(amount: number, folder: string): Promise<Post[]> {
-  const originals = folder ? await readPosts(folder) : undefined;
+/** `amount` posts: the originals, varied as often as needed, or generated ones. */
+export function makePosts(amount: number, originals?: Post[]): Post[] {
   return Array.from({ length: amount }, (_, index) => {
-    const post = originals?.[index % originals.length] ?? generatedPost(index);
+    // A stride takes a fair sample of a blog that has more posts than are needed.
+    const stride = Math.max(1, (originals?.length ?? 0) / amount);
+    const post = originals?.[Math.floor(index * stride) % originals.length] ?? generatedPost(index);
     // Every sentence that ends a line differs, so that no cache can serve one post for another.
     return {
       ...post,
       title: `${post.title} ${index}`,
+      date: new Date(Date.UTC(2000, 0, index + 1)).toISOString().slice(0, 10),
       body: post.body.replace(/(?<=\w)\.$/gm, ` ${index}.`) + `\n\nPost ${index}.\n`,
     };
   });
 }
 
-async function readPosts(folder: string): Promise<Post[]> {
+/** A blog's posts, less what only one of the generators would work on: shortcodes and diagrams. */
+export async function readPosts(folder: string): Promise<Post[]> {
   const problems: Problem[] = [];
   const { posts } = await readBlog(folder, problems);
   if (problems.length > 0) throw new BadInput(problems);
-  return posts.map(({ title, published, tags, preview, body }) => ({
+  const inert = (text: string): string =>
+    text.replace(/\{(?=[{%])/g, "{ ").replaceAll("```mermaid", "```");
+  return posts.filter(({ markup }) => markup === "markdown").map((
+    { title, tags, preview, body },
+  ) => ({
     title,
-    date: published?.iso ?? "",
-    tags: tags.map(({ name }) => name),
-    preview: preview.text,
-    body: body.text,
+    date: "",
+    tags: tags.map(({ name }) => name.replace(/[^\p{L}\p{N}]+/gu, "-")),
+    preview: inert(preview.text) || title,
+    body: inert(body.text),
   }));
 }
 
@@ -57,7 +64,7 @@ function generatedPost(index: number): Post {
     [`## ${words(4)}`, paragraph(), paragraph(), extra(), paragraph()].join("\n\n");
   return {
     title: words(5),
-    date: new Date(Date.UTC(2010, 0, index + 1)).toISOString().slice(0, 10),
+    date: "",
     tags: [WORDS[10 + index % 20]!],
     preview: `${words(20)}.`,
     body: [list, code, paragraph, code].map(section).join("\n\n"),

@@ -9,19 +9,17 @@ function postFiles(posts: Post[], folder: string, write: (post: Post) => string)
   );
 }
 
-function withFrontMatter({ title, date, tags, preview, body }: Post): string {
-  return `---\n${JSON.stringify({ title, date, tags, summary: preview })}\n---\n${body}`;
+export function withFrontMatter({ title, date, tags, preview, body }: Post): string {
+  const fields = Object.entries({ title, date, tags, summary: preview });
+  return `---\n${
+    fields.map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`).join("")
+  }---\n${body}`;
 }
 
 export function blogoSite(posts: Post[]): Files {
   return {
     "config.json": JSON.stringify({ title: "Bench", base_url: "https://example.com" }),
-    ...postFiles(
-      posts,
-      "posts",
-      ({ title, date, tags, preview, body }) =>
-        `! ${title}\n! ${date}\n! ${tags.join(" ")}\n! ${preview}\n!\n${body}`,
-    ),
+    ...postFiles(posts, "posts", withFrontMatter),
   };
 }
 
@@ -44,9 +42,16 @@ export function hugoSite(posts: Post[]): Files {
       taxonomies: { tag: "tags" },
       outputs: { home: ["html", "rss"], section: ["html"], taxonomy: ["html"], term: ["html"] },
       services: { rss: { limit: 20 } },
-      markup: { highlight: { noClasses: false }, goldmark: { renderer: { unsafe: true } } },
+      markup: {
+        highlight: { noClasses: false },
+        goldmark: { renderer: { unsafe: true }, extensions: { typographer: { disable: true } } },
+      },
     }),
     "layouts/single.html": page(`<h1>{{.Title}}</h1>{{.Date}}${tags}{{.Content}}${neighbours}`),
+    "layouts/section.html": page(
+      '{{range .Pages.GroupByDate "2006"}}<h2>{{.Key}}</h2>{{range .Pages}}<li>{{.Date.Format "Jan 2"}}' +
+        ' <a href="{{.Permalink}}">{{.Title}}</a></li>{{end}}{{end}}',
+    ),
     "layouts/list.html": page(`{{range .Pages}}${card}{{end}}`),
     "layouts/home.html": page(`{{range first 5 .Site.RegularPages}}${card}{{end}}`),
     ...postFiles(posts, "content/posts", withFrontMatter),
