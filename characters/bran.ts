@@ -15,20 +15,25 @@ export interface Memory {
   entries: Map<string, string>;
 }
 
+/** The keys of one namespace. */
+export interface Keys {
+  get(key: string): string | undefined;
+  set(key: string, value: string): void;
+}
+
 /** What the calling source file last stored under `key`. */
 export function get(key: string): string | undefined {
-  const file = fileOf(namespaceOf(get));
-  return load(file)?.entries.get(key);
+  return read(namespaceOf(get), key);
 }
 
 /** Stores `value` for the calling source file. */
 export function set(key: string, value: string): void {
-  const namespace = namespaceOf(set);
-  nemec.withLock(LOCK, () => {
-    const memory = loadLocked(fileOf(namespace)) ?? { namespace, entries: new Map() };
-    memory.entries.set(key, value);
-    save(memory);
-  });
+  write(namespaceOf(set), key, value);
+}
+
+/** Lets a file that has moved keep its keys. `path` is where it was, as `ro memory list` shows. */
+export function movedFrom(path: string): Keys {
+  return { get: (key) => read(path, key), set: (key, value) => write(path, key, value) };
 }
 
 /** The memory of every source file. */
@@ -49,6 +54,18 @@ export function forget(chosen: (key: string, namespace: string) => boolean): num
     });
   }
   return forgotten;
+}
+
+function read(namespace: string, key: string): string | undefined {
+  return load(fileOf(namespace))?.entries.get(key);
+}
+
+function write(namespace: string, key: string, value: string): void {
+  nemec.withLock(LOCK, () => {
+    const memory = loadLocked(fileOf(namespace)) ?? { namespace, entries: new Map() };
+    memory.entries.set(key, value);
+    save(memory);
+  });
 }
 
 function namespaceOf(entry: (...args: never[]) => unknown): string {

@@ -50,16 +50,34 @@ Deno.test("ro memory lists and forgets", async () => {
   assert.deepEqual(await box.json("memory list --json"), []);
 });
 
-Deno.test("the namespaces in use stay where users' memory expects them", () => {
-  const callers = ["characters", "tools"].flatMap((folder) =>
-    [...walk(join(ROOT, folder))]
-      .filter(({ kind, path }) =>
-        kind === "file" && /bran\.[gs]et\(/.test(Deno.readTextFileSync(path))
-      )
-      .map(({ relative }) => `${folder}/${relative}`)
+Deno.test("a file that has moved keeps its keys, under their old name", async () => {
+  const box = new Sandbox();
+  await box.script("old.ts", CLIENT, ["kept=1"]);
+  const [before] = await box.json("memory list --json");
+  const { stdout } = await box.script(
+    "new.ts",
+    `import * as bran from "$characters/bran.ts";
+     const memory = bran.movedFrom(Deno.args[0]);
+     memory.set("added", "2");
+     console.log(memory.get("kept"), String(bran.get("kept")));`,
+    [before.namespace],
   );
-  // Moving one of these files orphans its memory: migrate it first.
-  assert.deepEqual(callers, ["tools/gcp/connection/memory.ts"]);
+  assert.equal(stdout, "1 undefined\n");
+  assert.deepEqual(await box.json("memory list --json"), [
+    before,
+    { ...before, key: "added", value: "2" },
+  ]);
+});
+
+Deno.test("the namespaces in use stay where users' memory expects them", () => {
+  const namespaces = ["characters", "tools"].flatMap((folder) =>
+    [...walk(join(ROOT, folder))].filter(({ kind }) => kind === "file").flatMap((file) =>
+      [...Deno.readTextFileSync(file.path).matchAll(/bran\.(?:[gs]et\(|movedFrom\(\s*"(.+?)")/g)]
+        .map(([, formerPath]) => formerPath ?? `${folder}/${file.relative}`)
+    )
+  );
+  // A file that moves keeps its entry here by calling `movedFrom`.
+  assert.deepEqual([...new Set(namespaces)], ["tools/gcp/connection/memory.ts"]);
 });
 
 Deno.test(

@@ -1,9 +1,12 @@
-/** What gcp remembers. Bran files it under this file's path, so the file must not move. */
+/** What gcp remembers. */
 import * as bran from "../../../characters/bran.ts";
 import { explain } from "../../../characters/cassandra.ts";
 import { Logger } from "../../../characters/weems.ts";
 
 const log = new Logger("gcp");
+
+// Users' keys are stored under this name, so it never changes.
+const memory = bran.movedFrom("tools/gcp/connection/memory.ts");
 
 type Topic = "key/bucket" | "key/project" | "region";
 
@@ -11,7 +14,7 @@ type Topic = "key/bucket" | "key/project" | "region";
 
 export function recall(topic: Topic, name: string | undefined): string | undefined {
   try {
-    return name ? bran.get(`${topic}/${name}`) : undefined;
+    return name ? memory.get(`${topic}/${name}`) : undefined;
   } catch (error) {
     log.warn(`Going on without Ro's memory. ${explain(error)}`);
   }
@@ -20,7 +23,7 @@ export function recall(topic: Topic, name: string | undefined): string | undefin
 export function remember(topic: Topic, name: string | undefined, value: string | undefined): void {
   try {
     const key = `${topic}/${name}`;
-    if (name && value && bran.get(key) !== value) bran.set(key, value);
+    if (name && value && memory.get(key) !== value) memory.set(key, value);
   } catch (error) {
     log.warn(`Ro will not remember "${value}". ${explain(error)}`);
   }
