@@ -45,9 +45,7 @@ Deno.test("tools import no other tool, and characters know none", () => {
 });
 
 Deno.test("no module imports itself, however indirectly, even for a type", () => {
-  // gcp's commands still take types from their declarations.
-  const counts = ({ to, isType }) => !(isType && to.startsWith("tools/gcp/"));
-  assert.deepEqual(FILES.filter((file) => reach(file, counts).has(file)), []);
+  assert.deepEqual(FILES.filter((file) => reach(file, () => true).has(file)), []);
 });
 
 Deno.test("blogo's folders import only those below them", () => {
@@ -60,6 +58,26 @@ Deno.test("blogo's folders import only those below them", () => {
       .filter((to) => to.startsWith("tools/blogo/") && layerOf(to) > layerOf(file));
     assert.deepEqual(above, [], file);
   }
+});
+
+/** The imports, by the files that match `from`, of those that match `to`. */
+function importsBetween(from, to) {
+  const files = FILES.filter((file) => from.test(file));
+  assert.notEqual(files.length, 0);
+  return files.flatMap((file) =>
+    IMPORTS.get(file).filter((found) => to.test(found.to)).map((found) => `${file} → ${found.to}`)
+  );
+}
+
+Deno.test("gcp's API reads no command line and prints nothing", () => {
+  // Effie's text.ts only shapes strings.
+  const barred = /^characters\/(?:donna\/|effie\/(?!text\.ts))|^tools\/gcp\/commands\//;
+  assert.deepEqual(importsBetween(/^tools\/gcp\/api\//, barred), []);
+});
+
+Deno.test("gcp's rules know no command", () => {
+  const rules = /^tools\/gcp\/(?!api\/|commands\/|mod\.ts)/;
+  assert.deepEqual(importsBetween(rules, /^characters\/donna\/|^tools\/gcp\/commands\//), []);
 });
 
 Deno.test("every source file is in use", () => {

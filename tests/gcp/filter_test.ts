@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { FilterFault } from "../../tools/gcp/pubsub/filter/cursor.ts";
-import { constantAnswer, matches } from "../../tools/gcp/pubsub/filter/evaluate.ts";
-import { parseFilter } from "../../tools/gcp/pubsub/filter/parse.ts";
-import { printFilter } from "../../tools/gcp/pubsub/filter/syntax.ts";
+import { FilterFault } from "../../tools/gcp/filter/cursor.ts";
+import { constantAnswer, matches } from "../../tools/gcp/filter/evaluate.ts";
+import { parseFilter } from "../../tools/gcp/filter/parse.ts";
+import { printFilter } from "../../tools/gcp/filter/syntax.ts";
 import { fc, property, soup } from "../support/property.ts";
 
 const parse = (text) => parseFilter(text).filter;

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { fitWarnings } from "../../tools/gcp/cluster/fit.ts";
-import { coreChoices, FAMILIES } from "../../tools/gcp/cluster/machines.ts";
-import { shapeFaults, size, sizingProperties } from "../../tools/gcp/cluster/sizing.ts";
-import { imageWarning } from "../../tools/gcp/dataproc/mod.ts";
-import { parseDuration } from "../../tools/gcp/duration.ts";
+import { fitWarnings } from "../../tools/gcp/sizing/fit.ts";
+import { coreChoices, FAMILIES } from "../../tools/gcp/sizing/machines.ts";
+import { shapeFaults, size, sizingProperties } from "../../tools/gcp/sizing/sizing.ts";
+import { imageWarning } from "../../tools/gcp/api/dataproc/mod.ts";
+import { parseDuration } from "../../tools/gcp/values/duration.ts";
 import { fc, property } from "../support/property.ts";
 
 const MACHINES = FAMILIES.flatMap((family) =>

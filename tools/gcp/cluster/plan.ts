@@ -1,11 +1,20 @@
-import { type Cluster, clusterNameFault, imageWarning, type StringMap } from "../dataproc/mod.ts";
-import { labelFaults } from "../labels.ts";
-import { apiDuration, durationFault } from "../duration.ts";
-import { refuseFaults } from "../options.ts";
-import { withoutEmpty } from "../output.ts";
-import { fitWarnings, sizingTable } from "./fit.ts";
+import {
+  type Cluster,
+  clusterNameFault,
+  imageWarning,
+  type StringMap,
+} from "../api/dataproc/mod.ts";
+import { withoutEmpty } from "../api/fields.ts";
+import {
+  fitWarnings,
+  type Shape,
+  shapeFaults,
+  size,
+  sizingProperties,
+  sizingTable,
+} from "../sizing/mod.ts";
+import { apiDuration, durationFault, labelFaults, refuseFaults } from "../values/mod.ts";
 import { expandScopes, scopeFault, scopeWarning } from "./scopes.ts";
-import { type Shape, shapeFaults, size, sizingProperties } from "./sizing.ts";
 
 /** An option that was not given is "" or empty. */
 export interface ClusterOptions extends Shape {

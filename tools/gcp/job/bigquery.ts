@@ -1,15 +1,10 @@
 /** Configures the Hadoop BigQuery connector. */
 import { UsageError } from "../../../characters/cassandra.ts";
-import type { StringMap } from "../dataproc/mod.ts";
-import { refuseFaults } from "../options.ts";
-import { withoutEmpty } from "../output.ts";
-import { splitGsUrl } from "../storage/mod.ts";
-import type { SubmitInput } from "./mod.ts";
-import { type Field, readSchema } from "./schema.ts";
+import type { StringMap } from "../api/dataproc/mod.ts";
+import { withoutEmpty } from "../api/fields.ts";
+import type { Field } from "./schema.ts";
 
 export const CONNECTOR_JAR = "gs://hadoop-lib/bigquery/bigquery-connector-hadoop3-latest.jar";
-
-const KMS_KEY = /^projects\/[^/]+\/locations\/[^/]+\/keyRings\/[^/]+\/cryptoKeys\/[^/]+$/;
 
 export interface Table {
   project: string;
@@ -26,36 +21,6 @@ export interface BigQuery {
   temp: string;
   kmsKey: string;
   write: string;
-}
-
-/** Undefined if the job does not use BigQuery. */
-export function readBigQuery(input: SubmitInput, project: string): BigQuery | undefined {
-  const flag = (name: "input" | "output" | "schema" | "temp" | "kms-key" | "write") =>
-    input.getStrOption(`bigquery-${name}`);
-  const [source, target] = [flag("input"), flag("output")]
-    .map(({ value, passed }) => passed ? parseTable(value, project) : undefined);
-  const [temp, kmsKey] = [flag("temp").value, flag("kms-key").value];
-  refuseFaults([
-    ...(["schema", "kms-key", "write"] as const).map((name) =>
-      flag(name).passed && !target && `--bigquery-${name} needs --bigquery-output.`
-    ),
-    temp !== "" && !source && !target &&
-    "--bigquery-temp needs --bigquery-input or --bigquery-output.",
-    temp !== "" && !splitGsUrl(temp)?.bucket &&
-    `--bigquery-temp takes a gs:// folder, not "${temp}".`,
-    kmsKey !== "" && !KMS_KEY.test(kmsKey) &&
-    "--bigquery-kms-key takes a whole name: projects/P/locations/L/keyRings/R/cryptoKeys/K.",
-  ]);
-  if (!source && !target) return undefined;
-  return {
-    project,
-    input: source,
-    output: target,
-    schema: flag("schema").passed ? readSchema(flag("schema").value) : undefined,
-    temp: temp.replace(/\/+$/, ""),
-    kmsKey,
-    write: flag("write").value,
-  };
 }
 
 /** Reads `[project:]dataset.table` or `project.dataset.table`. A project may have a `domain:`. */

@@ -1,8 +1,8 @@
 import { basename, resolve } from "node:path";
 import { explain, Failure } from "../../../characters/cassandra.ts";
-import type { Job, JobSpec, StringMap } from "../dataproc/mod.ts";
-import { withoutEmpty } from "../output.ts";
-import type { Transfer } from "../storage/mod.ts";
+import type { Job, JobSpec, StringMap } from "../api/dataproc/mod.ts";
+import { withoutEmpty } from "../api/fields.ts";
+import type { Transfer } from "../api/storage/mod.ts";
 import { type BigQuery, CONNECTOR_JAR, connectorProperties } from "./bigquery.ts";
 
 export interface JobOptions {
@@ -29,11 +29,6 @@ export interface JobPlan {
   job: Job;
   /** The local files, to be sent to the bucket of the {@link ClusterFacts} first. */
   uploads: Transfer[];
-}
-
-export function jobIdFault(id: string): string | undefined {
-  if (/^[\w-]{1,100}$/.test(id)) return undefined;
-  return `"${id}" is not a job id. Use up to 100 letters, digits, "_" and "-".`;
 }
 
 export function planJob(options: JobOptions, facts: ClusterFacts): JobPlan {

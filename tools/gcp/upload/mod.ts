@@ -1,23 +1,2 @@
-import { Command } from "../../../characters/donna/mod.ts";
-import { deleteOptions, type InputOf, projectOptions } from "../options.ts";
-
-const declaration = new Command("upload", "Upload a file or a folder's contents to Cloud Storage")
-  .details(
-    "Objects that already match are skipped, so running again finishes an interrupted upload.",
-  )
-  .expectArg("srcPath", "The file or folder")
-  .expectArg("dstPath", 'A path in the bucket, or gs://bucket/path. "/" is the root')
-  .expectStrOption("b", "bucket", "The bucket, unless dstPath names it")
-  .expectStrOption("", "cache-control", "The objects' Cache-Control header")
-  .expectListOption("x", "exclude", "Globs to leave out. One with no slash matches at any depth")
-  .expectFlag("", "delete", "Then delete the objects under dstPath that have no local file", {
-    synonyms: ["delete-unmatched-destination-objects"],
-  })
-  .with(projectOptions)
-  .with(deleteOptions)
-  .example("ro gcp upload data raw/2026 -bucket my-bucket -cred key.json")
-  .example("ro gcp upload public gs://my-site --exclude .blogo-manifest.json --delete");
-
-export type UploadInput = InputOf<typeof declaration>;
-
-export const upload = declaration.action(async (input) => (await import("./run.ts")).upload(input));
+/** A file or folder → the objects to write. */
+export { type Mishap, parseDestination, planUpload, type UploadPlan } from "./plan.ts";

@@ -1,9 +1,9 @@
-import { basename } from "node:path";
 // @ts-types="@types/picomatch"
 import picomatch from "picomatch";
+import { basename } from "node:path";
 import { explain, Failure, tryTo, UsageError } from "../../../characters/cassandra.ts";
 import { walk } from "../../../characters/linus/mod.ts";
-import { bucketName, objectNameFault, splitGsUrl } from "../storage/mod.ts";
+import { bucketName, objectNameFault, splitGsUrl } from "../api/storage/mod.ts";
 
 export interface Destination {
   bucket: string;

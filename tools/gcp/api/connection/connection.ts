@@ -1,0 +1,103 @@
+import { Failure } from "../../../../characters/cassandra.ts";
+import { Logger } from "../../../../characters/weems.ts";
+import { endpointOf, type Service, SERVICE_NAMES } from "./endpoints.ts";
+import { ApiError } from "./errors.ts";
+import { type ApiRequest, exchange } from "./exchange.ts";
+import { retrying } from "./patience.ts";
+import { rememberScope, type Scope } from "./scope.ts";
+import { Signer } from "./signer.ts";
+
+const log = new Logger("gcp");
+
+const RESUME_INCOMPLETE = 308;
+
+export interface Reply {
+  status: number;
+  headers: Headers;
+  bytes: Uint8Array<ArrayBuffer>;
+  /** An empty body reads as `{}`. */
+  json<T>(): T;
+}
+
+/** Runs `work` with a connection, and remembers its key and region if it succeeds. */
+export async function connect<T>(
+  scope: Scope,
+  work: (connection: Connection) => Promise<T>,
+): Promise<T> {
+  const connection = new Connection(scope);
+  const result = await work(connection);
+  rememberScope(scope, connection.signedIn);
+  return result;
+}
+
+/** Every request to Google goes through here, those of Google's libraries too. */
+export class Connection {
+  readonly #signer: Signer;
+
+  constructor(readonly scope: Scope) {
+    this.#signer = new Signer(scope);
+  }
+
+  get signedIn(): boolean {
+    return this.#signer.signedIn;
+  }
+
+  /** Sends JSON and reads JSON. */
+  async call<T>(
+    service: Service,
+    method: string,
+    path: string,
+    body?: object,
+    more: Partial<ApiRequest> = {},
+  ): Promise<T> {
+    const headers = new Headers(more.headers);
+    if (body) headers.set("content-type", "application/json");
+    return (await this.send(service, {
+      ...more,
+      method,
+      path,
+      headers,
+      body: body && JSON.stringify(body),
+    })).json();
+  }
+
+  /** Sends the very same request again after a transient failure. */
+  send(service: Service, request: ApiRequest): Promise<Reply> {
+    return retrying(() => this.sendOnce(service, request));
+  }
+
+  /** Throws {@link ApiError} for an error status, and {@link Unreachable} for no answer. */
+  async sendOnce(service: Service, request: ApiRequest): Promise<Reply> {
+    const { method = "GET", path } = request;
+    const endpoint = endpointOf(service);
+    const { headers, identity } = await this.#signer.sign(endpoint, request.headers);
+
+    const url = endpoint.url + (typeof path === "string" ? path : path.pathname + path.search);
+    const who = `${SERVICE_NAMES[service]} at ${endpoint.url}`;
+    const { response, bytes } = await exchange(url, { ...request, method, headers }, who);
+    const { status } = response;
+    if (log.shows("TRACE")) log.trace(`${method} ${url.split("?")[0]}: ${status}`);
+
+    const text = (): string => new TextDecoder().decode(bytes);
+    // To anything but a resumable upload, 308 is a redirect.
+    if (!response.ok && !(status === RESUME_INCOMPLETE && headers.has("content-range"))) {
+      const { scope } = this;
+      throw new ApiError({
+        service,
+        scope,
+        identity,
+        status,
+        headers: response.headers,
+        body: text(),
+      });
+    }
+    function json<T>(): T {
+      try {
+        return JSON.parse(text() || "{}") ?? {};
+      } catch {
+        throw new Failure(`${who} did not answer in JSON. Check for a proxy or a wrong endpoint.`);
+      }
+    }
+    return { status, headers: response.headers, bytes, json };
+  }
+}

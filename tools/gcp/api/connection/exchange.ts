@@ -1,0 +1,61 @@
+/** One HTTP request and its answer, under a deadline. */
+import { Unreachable } from "./errors.ts";
+import { timeoutMs } from "./patience.ts";
+
+const SLOWEST_BYTES_PER_MS = 8;
+
+export interface ApiRequest {
+  method?: string;
+  /** With its query. Of a whole URL, the host is replaced with the service's endpoint. */
+  path: string | URL;
+  headers?: HeadersInit;
+  /** A stream has no deadline as long as it flows, and can be sent only once. */
+  body?: string | Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array>;
+  /** How long the service may rightly hold the request, on top of the usual deadline. */
+  holdMs?: number;
+}
+
+export async function exchange(
+  url: string,
+  { method, headers, body, holdMs = 0 }: ApiRequest,
+  who: string,
+): Promise<{ response: Response; bytes: Uint8Array<ArrayBuffer> }> {
+  const isStream = body instanceof ReadableStream;
+  const allowedMs = timeoutMs() + holdMs +
+    (isStream ? 0 : (body?.length ?? 0) / SLOWEST_BYTES_PER_MS);
+  const deadline = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const restartClock = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => deadline.abort(), allowedMs);
+  };
+  const watched = isStream
+    ? body.pipeThrough(
+      new TransformStream<Uint8Array, Uint8Array>({
+        transform(piece, output): void {
+          restartClock();
+          output.enqueue(piece);
+        },
+      }),
+    )
+    : body;
+
+  restartClock();
+  try {
+    const { signal } = deadline;
+    const response = await fetch(url, {
+      method,
+      headers,
+      body: watched,
+      signal,
+      redirect: "manual",
+    });
+    return { response, bytes: new Uint8Array(await response.arrayBuffer()) };
+  } catch (error) {
+    const late = deadline.signal.aborted &&
+      new Error(`no answer in ${Math.round(allowedMs / 1000)} s`);
+    throw new Unreachable(who, late || error);
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,17 @@
+/** The one way to Google: who asks, where, with what patience, and how a refusal is worded. */
+export { connect, Connection, type Reply } from "./connection.ts";
+export {
+  ApiError,
+  hasStatus,
+  ifFound,
+  isTransient,
+  unlessDoneByRetry,
+  Unreachable,
+} from "./errors.ts";
+export { endpointOf } from "./endpoints.ts";
+export type { ApiRequest } from "./exchange.ts";
+export { type KeyFile, readKey } from "./key_file.ts";
+export { recall } from "./memory.ts";
+export { allPages, firstItems } from "./pages.ts";
+export { poll, retrying } from "./patience.ts";
+export { describeScope, type Scope, scopeFlags } from "./scope.ts";

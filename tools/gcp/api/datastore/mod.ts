@@ -1,0 +1,3 @@
+/** Datastore's queries, and the entities that they return. */
+export { plainEntity } from "./entity.ts";
+export { runQuery } from "./query.ts";

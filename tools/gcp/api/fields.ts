@@ -1,0 +1,7 @@
+/** Drops the fields that say nothing, so that a request holds only what was asked for. */
+export function withoutEmpty<T extends object>(fields: T): T {
+  const isEmpty = (value: unknown): boolean =>
+    value === undefined || value === "" ||
+    (typeof value === "object" && Object.keys(value ?? {}).length === 0);
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value))) as T;
+}

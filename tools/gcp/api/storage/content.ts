@@ -1,0 +1,52 @@
+import mime from "mime";
+import { Buffer } from "node:buffer";
+import { createCRC32 } from "hash-wasm";
+
+const CASTAGNOLI = 0x82f63b78;
+const PIECE_SIZE = 1024 * 1024;
+
+// WebAssembly is several times faster than the Storage library's own CRC32C.
+const shared = await createCRC32(CASTAGNOLI);
+
+/** The checksum as Cloud Storage writes it: four big-endian bytes in base64. */
+export function crc32c(bytes: Uint8Array): string {
+  return Buffer.from(shared.init().update(bytes).digest("binary")).toString("base64");
+}
+
+export async function measureFile(path: string): Promise<{ crc32c: string; size: number }> {
+  const hasher = (await createCRC32(CASTAGNOLI)).init();
+  const piece = new Uint8Array(PIECE_SIZE);
+  using file = await Deno.open(path);
+  let size = 0;
+  for (let read; (read = await file.read(piece)) !== null; size += read) {
+    hasher.update(piece.subarray(0, read));
+  }
+  return { crc32c: Buffer.from(hasher.digest("binary")).toString("base64"), size };
+}
+
+/** Reads `file` from where it stands, `length` bytes at most, and reports each piece's size. */
+export function streamFile(
+  file: Deno.FsFile,
+  length: number,
+  onRead: (bytes: number) => void,
+): ReadableStream<Uint8Array> {
+  let left = length;
+  return new ReadableStream({
+    async pull(output): Promise<void> {
+      const piece = new Uint8Array(Math.min(left, PIECE_SIZE / 4));
+      const read = left > 0 ? await file.read(piece) : null;
+      if (read === null) return output.close();
+      left -= read;
+      onRead(read);
+      output.enqueue(piece.subarray(0, read));
+    },
+  });
+}
+
+export function contentType(name: string): string {
+  // The mime package would take a file named "html" for a page.
+  const extension = /[^/]\.([^./]+)$/.exec(name)?.[1]?.toLowerCase() ?? "";
+  return extension === "tgz"
+    ? "application/gzip"
+    : mime.getType(extension) ?? "application/octet-stream";
+}

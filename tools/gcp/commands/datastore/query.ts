@@ -1,0 +1,43 @@
+import { count, withProgress } from "../../../../characters/effie/mod.ts";
+import { connect } from "../../api/connection/mod.ts";
+import { plainEntity, runQuery } from "../../api/datastore/mod.ts";
+import { withoutEmpty } from "../../api/fields.ts";
+import { wantsJson } from "../options.ts";
+import { printList } from "../output.ts";
+import { projectScope } from "../scope.ts";
+import type { QueryInput } from "./flags.ts";
+
+export async function query(input: QueryInput): Promise<void> {
+  const scope = projectScope(input);
+  const databaseId = input.getStrOption("database").value.replace("(default)", "");
+  const partitionId = withoutEmpty({
+    projectId: scope.project,
+    databaseId,
+    namespaceId: input.getStrOption("namespace").value,
+  });
+  const rows: Record<string, unknown>[] = [];
+  await connect(
+    scope,
+    (connection) =>
+      withProgress(() => `Read ${count(rows.length, "entity", "entities")}`, async () => {
+        for await (
+          const entity of runQuery(
+            connection,
+            withoutEmpty({ databaseId, partitionId }),
+            input.requiredArg(),
+          )
+        ) {
+          rows.push(plainEntity(entity));
+        }
+      }),
+  );
+
+  const cell = (name: string) => (row: Record<string, unknown>): string | undefined => {
+    const value = Object.hasOwn(row, name) ? row[name] : undefined;
+    return typeof value === "string" ? value : JSON.stringify(value);
+  };
+  const columns = Object.fromEntries(
+    [...new Set(rows.flatMap(Object.keys))].map((name) => [name, cell(name)]),
+  );
+  printList(rows, columns, { json: wantsJson(input), whenEmpty: "No entities match." });
+}

@@ -1,0 +1,42 @@
+import { print } from "../../../../characters/effie/mod.ts";
+import type { Connection } from "../../api/connection/mod.ts";
+import { Bucket, splitGsUrl } from "../../api/storage/mod.ts";
+
+const READ_SIZE = 4 * 1024 * 1024;
+
+/** One attempt's output: numbered objects that grow, and then an empty one. */
+export class DriverOutput {
+  /** The empty last part has appeared. */
+  ended = false;
+  readonly #bucket: Bucket;
+  readonly #prefix: string;
+  #part = 0;
+  #offset = 0;
+
+  constructor(connection: Connection, readonly uri: string) {
+    const { bucket, name } = splitGsUrl(uri) ?? { bucket: "", name: uri };
+    this.#bucket = new Bucket(connection, bucket);
+    this.#prefix = name;
+  }
+
+  /** Prints whatever is new. */
+  async catchUp(): Promise<void> {
+    for (;; [this.#part, this.#offset] = [this.#part + 1, 0]) {
+      // A part's size is final only once the next part exists, so that is looked up first.
+      const next = await this.#bucket.stat(this.#name(this.#part + 1));
+      const current = await this.#bucket.stat(this.#name(this.#part));
+      const size = Number(current?.size ?? 0);
+      while (this.#offset < size) {
+        const end = Math.min(size, this.#offset + READ_SIZE);
+        print(await this.#bucket.read(this.#name(this.#part), this.#offset, end));
+        this.#offset = end;
+      }
+      this.ended = current !== undefined && size === 0;
+      if (!next) return;
+    }
+  }
+
+  #name(part: number): string {
+    return `${this.#prefix}.${String(part).padStart(9, "0")}`;
+  }
+}

@@ -1,0 +1,57 @@
+/** The parameters that gcp's commands share. */
+import type { Command, Input } from "../../../characters/donna/mod.ts";
+
+export type ProjectOptions = "project" | "cred";
+export type RegionOptions = ProjectOptions | "region";
+export type JsonOptions = "json" | "format";
+export type DeleteOptions = "yes" | "dry-run";
+
+export function projectOptions<K extends string>(command: Command<K>): Command<K | ProjectOptions> {
+  return command
+    .expectStrOption(
+      "p",
+      "project",
+      "The project, or else the key's or $GOOGLE_CLOUD_PROJECT",
+      "",
+      {
+        placeholder: "id",
+      },
+    )
+    .expectStrOption("r", "cred", "A JSON key. Its path is remembered", "", {
+      placeholder: "file",
+    });
+}
+
+export function regionOptions<K extends string>(command: Command<K>): Command<K | RegionOptions> {
+  return projectOptions(command)
+    .expectStrOption("", "region", "Remembered per project, and us-central1 at first");
+}
+
+export function jsonOptions<K extends string>(command: Command<K>): Command<K | JsonOptions> {
+  return command
+    .expectFlag("", "json", "Print JSON")
+    .expectStrOption("", "format", "gcloud's way to say --json", "", { choices: ["json"] });
+}
+
+export function wantsJson(input: Input<JsonOptions>): boolean {
+  return input.hasFlag("json") || input.getStrOption("format").passed;
+}
+
+export function limitOption<K extends string>(command: Command<K>): Command<K | "limit"> {
+  return command.expectIntOption("", "limit", "At most this many", undefined, { min: 1 });
+}
+
+export function dryRunOption<K extends string>(command: Command<K>): Command<K | "dry-run"> {
+  return command.expectFlag("", "dry-run", "Print the plan, and connect to nothing");
+}
+
+export function deleteOptions<K extends string>(command: Command<K>): Command<K | DeleteOptions> {
+  return dryRunOption(command).expectFlag("y", "yes", "Do not ask first");
+}
+
+export function asyncOption<K extends string>(command: Command<K>): Command<K | "async"> {
+  return command.expectFlag("", "async", "Return at once, without waiting for the result");
+}
+
+/** The names that a command declared, for the module that carries it out. */
+export type InputOf<C> = C extends Command<infer Known> ? Input<Known> : never;

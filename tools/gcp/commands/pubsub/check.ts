@@ -1,0 +1,23 @@
+import { UsageError } from "../../../../characters/cassandra.ts";
+import { print } from "../../../../characters/effie/mod.ts";
+import type { Udf } from "../../transforms/mod.ts";
+import type { CheckInput } from "./flags.ts";
+import { pipelineOf } from "./pipeline.ts";
+
+export async function check(input: CheckInput): Promise<void> {
+  const given = (["message-filter", "message-transforms-file", "topic-transforms-file"] as const)
+    .filter((name) => input.getStrOption(name).passed);
+  if (given.length === 0) {
+    throw new UsageError("Give a --message-filter or a transforms file to check.");
+  }
+  const { topicUdfs, filter, subscriptionUdfs } = await pipelineOf(input);
+  const names = (udfs: Udf[]): string =>
+    udfs.map(({ transform }) => transform.functionName).join(", then ") || "none is enabled";
+  if (given.includes("topic-transforms-file")) {
+    print(`The topic's transforms are valid: ${names(topicUdfs)}.`);
+  }
+  if (filter) print("The filter is valid.");
+  if (given.includes("message-transforms-file")) {
+    print(`The transforms are valid: ${names(subscriptionUdfs)}.`);
+  }
+}

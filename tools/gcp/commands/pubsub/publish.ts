@@ -1,0 +1,92 @@
+import {
+  BadInput,
+  Failure,
+  formatProblem,
+  type Problem,
+} from "../../../../characters/cassandra.ts";
+import {
+  count,
+  note,
+  print,
+  whenInterrupted,
+  withProgress,
+} from "../../../../characters/effie/mod.ts";
+import { connect } from "../../api/connection/mod.ts";
+import {
+  bodyOf,
+  type Message,
+  type Outgoing,
+  outgoing,
+  planLanes,
+  Publisher,
+  sizeFault,
+} from "../../api/pubsub/mod.ts";
+import type { PublishInput } from "./flags.ts";
+import { resourceOf } from "./names.ts";
+import { type Source, sourceOf } from "./source.ts";
+
+const MOST_PROBLEMS = 100;
+
+export async function publish(input: PublishInput): Promise<void> {
+  const { scope, path, what } = resourceOf(input, "topics", input.requiredArg());
+  const source = sourceOf(input);
+  if (source.isFile) await withProgress(() => `Checking ${source.name}`, () => checkAll(source));
+  if (input.hasFlag("dry-run")) {
+    for await (const messages of readOutgoing(source)) {
+      planLanes(messages).flat().forEach((batch) => print(bodyOf(batch)));
+    }
+    return note(`Would publish to ${what}.`);
+  }
+
+  await connect(scope, async (connection) => {
+    const publisher = new Publisher(connection, path);
+    async function feed(): Promise<void> {
+      try {
+        for await (const messages of readOutgoing(source)) await publisher.add(messages);
+      } finally {
+        await publisher.flush();
+      }
+    }
+    const progress = (): string => `Published ${count(publisher.published, "message")}`;
+    try {
+      // The race reports a failure even while the input is silent.
+      await whenInterrupted(
+        () => `Interrupted. ${publisher.account()}`,
+        () => withProgress(progress, () => Promise.race([feed(), publisher.failure])),
+      );
+    } catch (cause) {
+      if (!source.isStream || !(cause instanceof Failure)) throw cause;
+      throw new Failure(`${cause.message}\n${publisher.account()}`, { cause });
+    }
+    print(`${progress()} to ${what}${source.isStream ? "" : `, with the id ${publisher.lastId}`}.`);
+  });
+}
+
+/** A file with a bad line publishes nothing, so that it can be mended and sent whole. */
+async function checkAll(source: Source): Promise<void> {
+  const problems: Problem[] = [];
+  for await (const batch of source.read()) {
+    for (const { line, message } of batch) {
+      const fault = typeof message === "string" ? message : sizeFault(message);
+      if (fault) problems.push({ file: source.name, line, message: fault });
+    }
+    if (problems.length >= MOST_PROBLEMS) break;
+  }
+  if (problems.length > 0) throw new BadInput(problems.slice(0, MOST_PROBLEMS));
+}
+
+/** Yields all that comes before a bad line, then throws. */
+async function* readOutgoing(source: Source): AsyncGenerator<Outgoing[]> {
+  for await (const batch of source.read()) {
+    const messages: Outgoing[] = [];
+    for (const { line, message } of batch) {
+      const fault = typeof message === "string" ? message : sizeFault(message);
+      if (fault) {
+        yield messages;
+        throw new Failure(formatProblem({ file: source.name, line, message: fault }));
+      }
+      messages.push(outgoing(line, message as Message));
+    }
+    yield messages;
+  }
+}

@@ -1,0 +1,65 @@
+import { note, print, printable, withProgress } from "../../../../characters/effie/mod.ts";
+import { connect, endpointOf, poll } from "../../api/connection/mod.ts";
+import {
+  fromWire,
+  lineFields,
+  type Message,
+  receive,
+  type Received,
+} from "../../api/pubsub/mod.ts";
+import { wantsJson } from "../options.ts";
+import type { PullInput } from "./flags.ts";
+import { resourceOf } from "./names.ts";
+
+const MOST_AT_ONCE = 1000;
+
+export async function pull(input: PullInput): Promise<void> {
+  const { scope, path, what } = resourceOf(input, "subscriptions", input.requiredArg());
+  const follow = input.hasFlag("follow");
+  const { value, passed } = input.getIntOption("limit");
+  const limit = follow && !passed ? Infinity : value;
+  const format = wantsJson(input)
+    ? (message: Message): string => JSON.stringify(lineFields(message))
+    : forPeople;
+
+  await connect(scope, async (connection) => {
+    // Unacknowledged messages come back after their deadline, and would count as new.
+    const seen = input.hasFlag("auto-ack") ? undefined : new Set<string | undefined>();
+    function isNew({ message: { messageId } }: Received): boolean {
+      if (seen?.has(messageId)) return false;
+      seen?.add(messageId);
+      return true;
+    }
+    for (let pulled = 0; pulled < limit;) {
+      // Asked not to wait, the service may answer "none" when it has some. The emulator is exact.
+      const wait = follow ||
+        (pulled === 0 && !input.hasFlag("return-immediately") && !endpointOf("pubsub").emulated);
+      const ask = async (): Promise<Received[] | undefined> => {
+        const fresh =
+          (await receive(connection, path, Math.min(MOST_AT_ONCE, limit - pulled), wait)).filter(
+            isNew,
+          );
+        return fresh.length > 0 ? fresh : undefined;
+      };
+      const received = await withProgress(
+        () => "Waiting for messages",
+        () => follow ? poll(ask) : ask(),
+      );
+      if (!received) return pulled === 0 ? note(`No messages in ${what}.`) : undefined;
+      // If this throws, nothing is acknowledged, and the service delivers the messages again.
+      print(received.map(({ message }) => format(fromWire(message))).join("\n"));
+      if (input.hasFlag("auto-ack")) {
+        await connection.call("pubsub", "POST", `${path}:acknowledge`, {
+          ackIds: received.map(({ ackId }) => ackId),
+        });
+      }
+      pulled += received.length;
+    }
+  });
+}
+
+function forPeople({ message_id, data, attributes }: Message): string {
+  const content = typeof data === "string" ? data : `base64:${data.toString("base64")}`;
+  const pairs = Object.entries(attributes).map((pair) => pair.join("="));
+  return printable([message_id, content, ...pairs].join("  "));
+}

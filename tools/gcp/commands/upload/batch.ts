@@ -1,0 +1,94 @@
+import { explain, Failure } from "../../../../characters/cassandra.ts";
+import { formatBytes, formatSeconds } from "../../../../characters/effie/mod.ts";
+import { Logger } from "../../../../characters/weems.ts";
+import { ApiError, hasStatus, Unreachable } from "../../api/connection/mod.ts";
+import { inParallel } from "../../api/parallel.ts";
+import { type Bucket, type StoredObject, type Transfer, transfer } from "../../api/storage/mod.ts";
+import type { Mishap } from "../../upload/mod.ts";
+
+const log = new Logger("upload");
+
+// Small files wait on round trips, so many go at once. Larger ones share bandwidth and memory.
+const SMALL_FILE = 1024 * 1024;
+const SMALL_AT_ONCE = 32;
+const LARGE_AT_ONCE = 4;
+/** After this many refusals in a row, the fault is not with the files. */
+const HOPELESS = 40;
+const BAR_WIDTH = 20;
+
+/** Runs many transfers or deletions side by side, and keeps count. */
+export class Batch {
+  uploaded = 0;
+  uploadedBytes = 0;
+  unchanged = 0;
+  deleted = 0;
+  readonly failed: Mishap[] = [];
+  #totalBytes = 0;
+  #doneBytes = 0;
+  #refusalsInARow = 0;
+
+  constructor(readonly bucket: Bucket) {}
+
+  async upload(transfers: Transfer[]): Promise<void> {
+    this.#totalBytes = transfers.reduce((sum, { size }) => sum + size, 0);
+    const send = (job: Transfer): Promise<void> => this.#attempt(job.path, () => this.#send(job));
+    await Promise.all([
+      inParallel(transfers.filter(({ size }) => size < SMALL_FILE), SMALL_AT_ONCE, send),
+      inParallel(transfers.filter(({ size }) => size >= SMALL_FILE), LARGE_AT_ONCE, send),
+    ]);
+  }
+
+  async remove(objects: StoredObject[]): Promise<void> {
+    await inParallel(
+      objects,
+      SMALL_AT_ONCE,
+      (object) =>
+        this.#attempt(this.bucket.url(object.name), async () => {
+          await this.bucket.remove(object);
+          log.info(`Deleted ${this.bucket.url(object.name)}.`);
+          this.deleted++;
+        }),
+    );
+  }
+
+  /** The progress bar, with bytes, rate and time left. */
+  describe(seconds: number): string {
+    const [done, total] = [this.#doneBytes, this.#totalBytes];
+    const filled = Math.min(BAR_WIDTH, Math.floor(done / (total || 1) * BAR_WIDTH));
+    const left = done > 0
+      ? `, ${formatSeconds(Math.max(0, total - done) / done * seconds)} left`
+      : "";
+    return `${"█".repeat(filled).padEnd(BAR_WIDTH, "░")} ${formatBytes(done)} of ` +
+      `${formatBytes(total)}, ${formatBytes(done / seconds)}/s${left}`;
+  }
+
+  async #send(job: Transfer): Promise<void> {
+    let counted = 0;
+    const onProgress = (bytes: number): void => {
+      this.#doneBytes += bytes - counted;
+      counted = bytes;
+    };
+    try {
+      if (await transfer(this.bucket, { ...job, onProgress })) {
+        log.info(`Uploaded ${this.bucket.url(job.name)}.`);
+        this.uploaded++;
+        this.uploadedBytes += job.size;
+      } else this.unchanged++;
+    } finally {
+      onProgress(job.size);
+    }
+  }
+
+  async #attempt(path: string, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+      this.#refusalsInARow = 0;
+    } catch (error) {
+      this.failed.push({ path, reason: explain(error) });
+      if (error instanceof ApiError || error instanceof Unreachable) this.#refusalsInARow++;
+      if (hasStatus(error, 401) || this.#refusalsInARow >= HOPELESS) {
+        throw new Failure(`${explain(error)}\nThe upload stopped; running it again resumes it.`);
+      }
+    }
+  }
+}

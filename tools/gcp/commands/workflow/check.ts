@@ -1,0 +1,17 @@
+import { formatTable, print } from "../../../../characters/effie/mod.ts";
+import { describeRule, kindOf, readTemplate, stagesOf } from "../../workflow/mod.ts";
+
+export function check(file: string): void {
+  const { jobs = [], parameters = [] } = readTemplate(file).template;
+  const steps = stagesOf(jobs).flatMap((stage, index) =>
+    stage.map((step) => {
+      const after = step.prerequisiteStepIds?.join(", ");
+      return [`${index + 1}.`, step.stepId!, kindOf(step)!, after ? `after ${after}` : ""];
+    })
+  );
+  print(`Steps, in order:\n${formatTable(steps, "  ")}`);
+  const rows = parameters.map((
+    parameter,
+  ) => [parameter.name!, describeRule(parameter), parameter.description ?? ""]);
+  if (rows.length > 0) print(`Parameters:\n${formatTable(rows, "  ")}`);
+}

@@ -1,0 +1,71 @@
+import { Failure } from "../../../../characters/cassandra.ts";
+import { formatSeconds, note, print, withProgress } from "../../../../characters/effie/mod.ts";
+import { type Connection, scopeFlags } from "../../api/connection/mod.ts";
+import { awaitOperation, Dataproc, type Operation } from "../../api/dataproc/mod.ts";
+import { logsCommand, mindingCutOffs } from "../cut_offs.ts";
+
+interface ClusterTask {
+  done?: boolean;
+  error?: string;
+}
+
+interface Progress {
+  createCluster?: ClusterTask;
+  deleteCluster?: ClusterTask;
+  graph?: { nodes?: { stepId: string; state?: string; jobId?: string; error?: string }[] };
+}
+
+export async function start(
+  connection: Connection,
+  path: string,
+  body: object,
+  what: string,
+  detach: boolean,
+): Promise<void> {
+  const { scope } = connection;
+  const flags = scopeFlags(scope);
+  const hint = `The workflow may be running. See its jobs with "ro gcp job list ${flags}".`;
+  const { name } = await mindingCutOffs(
+    hint,
+    () => new Dataproc(connection).call<Operation>("POST", path, body),
+  );
+  if (detach) return print(`Started ${what}: ${name}`);
+  note(`Started ${what}.`);
+  const shown = new Map<string, string>();
+  function watch({ createCluster, deleteCluster, graph }: Progress): void {
+    const stateOf = (task: ClusterTask | undefined): string | undefined =>
+      task && Object.keys(task).length > 0
+        ? (task.error ? "FAILED" : task.done ? "COMPLETED" : "RUNNING")
+        : undefined;
+    const states = [
+      ["Create the cluster", stateOf(createCluster)],
+      ...(graph?.nodes ?? []).map(({ stepId, state }) => [`Step ${stepId}`, state]),
+      ["Delete the cluster", stateOf(deleteCluster)],
+    ];
+    for (const [task = "", state] of states) {
+      if (!state || shown.get(task) === state) continue;
+      shown.set(task, state);
+      note(`${task}: ${state}`);
+    }
+  }
+
+  const { error, metadata } = await mindingCutOffs(
+    hint,
+    () => withProgress(formatSeconds, () => awaitOperation(connection, name, watch)),
+  );
+  const seeLog = (jobId?: string): string =>
+    jobId ? `\n  See its log with "${logsCommand(jobId, scope)}".` : "";
+  const failures = (metadata?.graph?.nodes ?? []).filter(({ state }) => state === "FAILED")
+    .map(({ stepId, jobId, error = "No reason is given." }) =>
+      `Step ${stepId} failed: ${error}${seeLog(jobId)}`
+    );
+  if (error && failures.length === 0) failures.push(`The workflow failed: ${error.message}`);
+  if (metadata?.deleteCluster?.error) {
+    failures.push(
+      `Its cluster was not deleted, and may still bill: ${metadata.deleteCluster.error}\n` +
+        `  Find it with "ro gcp cluster list ${flags}".`,
+    );
+  }
+  if (failures.length > 0) throw new Failure(failures.join("\n"));
+  print(`Finished ${what}.`);
+}

@@ -1,7 +1,0 @@
-/** What clusters, jobs and workflows share: the Dataproc client, and the service's rules. */
-export { Dataproc, newRequestId } from "./client.ts";
-export { logsCommand } from "./hints.ts";
-export { DEFAULT_IMAGE, imageWarning } from "./images.ts";
-export { awaitOperation, mindingCutOffs, type Operation } from "./operations.ts";
-export type { Cluster, Job, JobSpec, StringMap } from "./resources.ts";
-export { clusterNameFault, idFault } from "./rules.ts";

@@ -1,0 +1,2 @@
+/** What Pub/Sub would do with a message. */
+export { type Outcome, Pipeline } from "./pipeline.ts";

@@ -1,5 +1,0 @@
-/** Workflow templates, offline: reading, checking and filling them in. */
-export { checkTemplate, readTemplate } from "./check.ts";
-export { kindOf, stagesOf } from "./steps.ts";
-export type { Parameter, Template } from "./types.ts";
-export { checkValues, describeRule, fillIn, readValues } from "./values.ts";

@@ -1,0 +1,43 @@
+import type { Cluster, StringMap } from "../api/dataproc/mod.ts";
+
+export interface Step {
+  stepId?: string;
+  prerequisiteStepIds?: string[];
+  labels?: StringMap;
+  scheduling?: object;
+  [job: `${string}Job`]: Record<string, unknown>;
+}
+
+export interface Parameter {
+  name?: string;
+  description?: string;
+  fields?: string[];
+  validation?: { regex?: { regexes?: string[] }; values?: { values?: string[] } };
+}
+
+/** In REST form. Until it is checked, anything may be missing. */
+export interface Template {
+  id?: string;
+  name?: string;
+  version?: number;
+  createTime?: string;
+  updateTime?: string;
+  labels?: StringMap;
+  dagTimeout?: string;
+  jobs?: Step[];
+  parameters?: Parameter[];
+  placement?: {
+    managedCluster?: { clusterName?: string; labels?: StringMap; config?: Cluster["config"] };
+    clusterSelector?: { zone?: string; clusterLabels?: StringMap };
+  };
+}
+
+/** The way to a value in a template, by names and positions. */
+export type Path = readonly (string | number)[];
+
+/** Where the rules report to. */
+export interface Findings {
+  error(path: Path, message: string): void;
+  /** For what Google's documentation leaves uncertain. */
+  warn(path: Path, message: string): void;
+}
