@@ -31,6 +31,7 @@ Deno.test("a Hugo site keeps its settings, sections, pages, files and lists", as
     permalink: "/:year/:month/:slug/",
     feed_path: "index.xml",
     smart_punctuation: true,
+    search: true,
   });
   assert.deepEqual(box.header("posts/first.md"), {
     title: "First Post",

@@ -68,7 +68,8 @@ export function isList({ body, data, path }: OldPage): boolean {
 export function listBehind({ data, path, source }: OldPage): OldList {
   const tag = firstText(data, "tag", "category", "taxonomy");
   const hints = `${firstText(data, "layout", "template")} ${path}`;
-  return { source, path, to: tag ? { tag } : /tag|categor/i.test(hints) ? "tags" : "posts" };
+  const list = /tag|categor/i.test(hints) ? "tags" : /\bsearch/i.test(hints) ? "search" : "posts";
+  return { source, path, to: tag ? { tag } : list };
 }
 
 /** The numbered pages over which a list of `total` posts ran. */

@@ -76,7 +76,7 @@ export interface OldFile {
 export interface OldList {
   source?: string;
   path: string;
-  to: "posts" | "tags" | { tag: string } | { address: string };
+  to: "posts" | "tags" | "search" | { tag: string } | { address: string };
 }
 
 /** How a page's formulas were typed. */

@@ -44,6 +44,7 @@ export async function planImport(site: OldSite): Promise<ImportPlan> {
     feed_path: feedPath === "feed.xml" ? undefined : feedPath,
     smart_punctuation: site.dialect.smartPunctuation || undefined,
     emoji: site.dialect.emoji || undefined,
+    search: true,
     redirects: Object.keys(redirects).length > 0 ? redirects : undefined,
   };
   draft.files.set("config.json", { text: `${JSON.stringify(config, null, 2)}\n` });

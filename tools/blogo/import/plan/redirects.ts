@@ -16,7 +16,9 @@ export function planRedirects(
     .flatMap(({ page }) => [...page.tags, ...page.categories]);
   const tagPages = new Set(tags.map(tagPath));
   // A redirect would take the place of these.
-  for (const path of ["tags.html", "404.html", "sitemap.xml", ...tagPages]) draft.claimFile(path);
+  for (const path of ["tags.html", "search.html", "404.html", "sitemap.xml", ...tagPages]) {
+    draft.claimFile(path);
+  }
 
   for (const one of placed) {
     for (const alias of new Set(one.page.aliases)) {
