@@ -62,26 +62,38 @@ function referenceAt(source: string, at: number, lexer: Lexer): Token | undefine
   return token?.type === "link" && token.raw === raw ? token : undefined;
 }
 
-const LINE = /(?:[a-zA-Z]|`(?!`)|\[(?!.\]))(?:[^\n\t|\]]|\](?!:))*(?<!\s)/.source;
-const ITEM = `${LINE}(?:\\n {2}${LINE})*`;
-const LIST = new RegExp(`([-*]) ${ITEM}(?:\\n\\1 ${ITEM})*(?=\\n*$|\\n\\n+[a-zA-Z#[])`, "y");
+const LINE =
+  /(?:[a-zA-Z"]|`(?!`)|\[(?!.\])|(?:\*\*?|_)[a-zA-Z])(?:[^\n\t|\]]|\](?!:))*(?<!\s)/.source;
 
-/** A tight list of bullets with one paragraph each, at the start of `source`. */
+/** A list whose items begin with `marker`, and whose further lines are indented by its width. */
+function listOf(marker: string, width: number): { whole: RegExp; gap: RegExp; indent: string } {
+  const item = `${marker} ${LINE}(?:\\n {${width}}${LINE})*`;
+  return {
+    whole: new RegExp(`${item}(?:\\n\\n?${item})*(?=\\n*$|\\n\\n+[a-zA-Z#[])`, "y"),
+    gap: new RegExp(`\\n\\n?(?=${marker} )`),
+    indent: " ".repeat(width),
+  };
+}
+
+const LISTS = new Map([["-", listOf("-", 2)], ["*", listOf("\\*", 2)], ["1", listOf("\\d\\.", 3)]]);
+
+/** A list with one paragraph in each item, at the start of `source`. */
 export function plainList(source: string, lexer: Lexer): Tokens.List | undefined {
-  LIST.lastIndex = 0;
-  const [raw, bullet] = LIST.exec(source) ?? [];
+  const kind = LISTS.get(source[0]!);
+  if (!kind) return undefined;
+  kind.whole.lastIndex = 0;
+  const raw = kind.whole.exec(source)?.[0];
   if (!raw) return undefined;
-  const items = raw.slice(2).split(`\n${bullet} `).map((typed): Tokens.ListItem => {
-    const text = typed.replaceAll("\n  ", "\n");
-    const tokens = [{ type: "text", raw: text, text, tokens: lexer.inline(text) }];
-    return {
-      type: "list_item",
-      raw: `${bullet} ${typed}`,
-      task: false,
-      loose: false,
+  const [ordered, loose] = [source[0] === "1", raw.includes("\n\n")];
+  const items = raw.split(kind.gap).map((typed): Tokens.ListItem => {
+    const text = typed.slice(kind.indent.length).replaceAll(`\n${kind.indent}`, "\n");
+    const tokens = [{
+      type: loose ? "paragraph" : "text",
+      raw: text,
       text,
-      tokens,
-    };
+      tokens: lexer.inline(text),
+    }];
+    return { type: "list_item", raw: typed, task: false, loose, text, tokens };
   });
-  return { type: "list", raw, ordered: false, start: "", loose: false, items };
+  return { type: "list", raw, ordered, start: ordered ? 1 : "", loose, items };
 }

@@ -6,6 +6,7 @@ import { cellsOf, mayStartTable, withCodeWhole } from "./tables.ts";
 
 const PLAIN_RUN = /^[^\\<![`*~_]+/;
 const UNDERLINE = /\n[ \t>]*[=-]+[ \t]*(?:\n|$)/;
+const UNDERLINED = /^(?:[^\n]+\n)+? {0,3}[=-]/;
 /** In a shorter paragraph, looking for closers that are not there costs less than ruling them out. */
 const LONG_PARAGRAPH = 2000;
 
@@ -37,8 +38,7 @@ export class PostTokenizer extends Tokenizer {
   }
 
   override list(source: string): Tokens.List | undefined {
-    const mayBePlain = this.lexer.state.top && (source[0] === "-" || source[0] === "*");
-    return (mayBePlain ? plainList(source, this.lexer) : undefined) ?? super.list(source);
+    return (this.lexer.state.top ? plainList(source, this.lexer) : undefined) ?? super.list(source);
   }
 
   override heading(source: string): Tokens.Heading | undefined {
@@ -46,7 +46,8 @@ export class PostTokenizer extends Tokenizer {
   }
 
   override lheading(source: string): Tokens.Heading | undefined {
-    return this.#hasUnderline ? this.#withAttributes(super.lheading(source)) : undefined;
+    const mayBe = this.#hasUnderline && UNDERLINED.test(source);
+    return mayBe ? this.#withAttributes(super.lheading(source)) : undefined;
   }
 
   override table(source: string): Tokens.Table | undefined {
