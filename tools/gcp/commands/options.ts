@@ -1,10 +1,34 @@
 /** The parameters that gcp's commands share. */
 import type { Command, Input } from "../../../characters/donna/mod.ts";
 
-export type ProjectOptions = "project" | "cred";
+/** The flags that every gcloud command has, and that say who asks. */
+export type SignInOptions =
+  | "configuration"
+  | "account"
+  | "access-token-file"
+  | "impersonate-service-account"
+  | "billing-project";
+export type ProjectOptions = SignInOptions | "project" | "cred";
 export type RegionOptions = ProjectOptions | "region";
 export type JsonOptions = "json" | "format";
 export type DeleteOptions = "yes" | "dry-run";
+
+export function signInOptions<K extends string>(command: Command<K>): Command<K | SignInOptions> {
+  return command
+    .expectStrOption("", "configuration", "gcloud's configuration, or else its active one", "", {
+      placeholder: "name",
+    })
+    .expectStrOption("", "account", "Use this one of gcloud's logins", "", { placeholder: "email" })
+    .expectStrOption("", "access-token-file", "A file that holds an access token", "", {
+      placeholder: "file",
+    })
+    .expectStrOption("", "impersonate-service-account", "Act as it. Any delegates go first", "", {
+      placeholder: "email,…",
+    })
+    .expectStrOption("", "billing-project", "Pays for quota and requester-pays buckets", "", {
+      placeholder: "id",
+    });
+}
 
 export function projectOptions<K extends string>(command: Command<K>): Command<K | ProjectOptions> {
   return command
@@ -19,7 +43,8 @@ export function projectOptions<K extends string>(command: Command<K>): Command<K
     )
     .expectStrOption("r", "cred", "A JSON key. Its path is remembered", "", {
       placeholder: "file",
-    });
+    })
+    .with(signInOptions);
 }
 
 export function regionOptions<K extends string>(command: Command<K>): Command<K | RegionOptions> {

@@ -15,6 +15,17 @@ interface Hints {
 }
 
 export function storageScope(input: Input<ProjectOptions>, hints: Hints): Scope {
+  for (
+    const flag of [
+      "configuration",
+      "account",
+      "access-token-file",
+      "impersonate-service-account",
+      "billing-project",
+    ] as const
+  ) {
+    if (input.getStrOption(flag).passed) throw new UsageError(`Ro cannot honour --${flag} yet.`);
+  }
   const project = input.getStrOption("project");
   // An unset shell variable must not send a command to some other project.
   if (project.passed && !project.value) {
