@@ -8,7 +8,7 @@ export type SignInOptions =
   | "access-token-file"
   | "impersonate-service-account"
   | "billing-project";
-export type ProjectOptions = SignInOptions | "project" | "cred";
+export type ProjectOptions = "project" | "cred";
 export type RegionOptions = ProjectOptions | "region";
 export type JsonOptions = "json" | "format";
 export type DeleteOptions = "yes" | "dry-run";
@@ -45,6 +45,11 @@ export function projectOptions<K extends string>(command: Command<K>): Command<K
       placeholder: "file",
     })
     .with(signInOptions);
+}
+
+/** Whatever has a project has the sign-in flags too, and only the scope reads them. */
+export function withSignIn(input: Input<ProjectOptions>): Input<ProjectOptions | SignInOptions> {
+  return input as Input<ProjectOptions | SignInOptions>;
 }
 
 export function regionOptions<K extends string>(command: Command<K>): Command<K | RegionOptions> {

@@ -2,7 +2,7 @@
 import { UsageError } from "../../../characters/cassandra.ts";
 import type { Input } from "../../../characters/donna/mod.ts";
 import { type KeyFile, readKey, recall, type Scope } from "../api/connection/mod.ts";
-import type { ProjectOptions, RegionOptions } from "./options.ts";
+import { type ProjectOptions, type RegionOptions, withSignIn } from "./options.ts";
 
 const DEFAULT_REGION = "us-central1";
 
@@ -24,7 +24,9 @@ export function storageScope(input: Input<ProjectOptions>, hints: Hints): Scope 
       "billing-project",
     ] as const
   ) {
-    if (input.getStrOption(flag).passed) throw new UsageError(`Ro cannot honour --${flag} yet.`);
+    if (withSignIn(input).getStrOption(flag).passed) {
+      throw new UsageError(`Ro cannot honour --${flag} yet.`);
+    }
   }
   const project = input.getStrOption("project");
   // An unset shell variable must not send a command to some other project.
