@@ -1,6 +1,7 @@
 /** One HTTP request and its answer, under a deadline. */
 import { Unreachable } from "./errors.ts";
-import { timeoutMs } from "./patience.ts";
+import { Line } from "./line.ts";
+import { noteAnswer, timeoutMs } from "./patience.ts";
 
 const SLOWEST_BYTES_PER_MS = 8;
 
@@ -15,11 +16,27 @@ export interface ApiRequest {
   holdMs?: number;
 }
 
-export async function exchange(
+interface Answer {
+  response: Response;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+const line = new Line();
+/** The pool of connections. Undefined stands for Deno's own. */
+let pool: Deno.HttpClient | undefined;
+
+/** The deadline starts once the line has room for the body. */
+export function exchange(url: string, request: ApiRequest, who: string): Promise<Answer> {
+  const size = request.body instanceof ReadableStream ? 0 : request.body?.length ?? 0;
+  return line.carry(size, () => fetchInTime(url, request, who));
+}
+
+async function fetchInTime(
   url: string,
   { method, headers, body, holdMs = 0 }: ApiRequest,
   who: string,
-): Promise<{ response: Response; bytes: Uint8Array<ArrayBuffer> }> {
+): Promise<Answer> {
+  const client = pool;
   const isStream = body instanceof ReadableStream;
   const allowedMs = timeoutMs() + holdMs +
     (isStream ? 0 : (body?.length ?? 0) / SLOWEST_BYTES_PER_MS);
@@ -48,12 +65,19 @@ export async function exchange(
       headers,
       body: watched,
       signal,
+      client,
       redirect: "manual",
     });
+    // A 5xx that is not JSON may be a proxy's, in front of an address where nothing is.
+    if (response.status < 500 || response.headers.get("content-type")?.includes("json")) {
+      noteAnswer();
+    }
     return { response, bytes: new Uint8Array(await response.arrayBuffer()) };
   } catch (error) {
     const late = deadline.signal.aborted &&
       new Error(`no answer in ${Math.round(allowedMs / 1000)} s`);
+    // HTTP/2 keeps a silent connection in its pool, and would send every retry down it.
+    if (late && pool === client) pool = Deno.createHttpClient({});
     throw new Unreachable(who, late || error);
   } finally {
     clearTimeout(timer);

@@ -1,14 +1,50 @@
 /** How long gcp waits, and how often it tries again. */
 import { explain, Failure } from "../../../../characters/cassandra.ts";
-import { Logger } from "../../../../characters/weems.ts";
+import { formatSeconds } from "../../../../characters/effie/text.ts";
+import { Logger, warn } from "../../../../characters/weems.ts";
 import { ApiError, isTransient } from "./errors.ts";
+import { type Limit, nextPause } from "./schedule.ts";
 
 const log = new Logger("gcp");
 
-const FIRST_DELAY_MS = 250;
-const LONGEST_DELAY_MS = 32_000;
+const USUAL_RETRIES = 5;
+export const PATIENCE_MS = 10 * 60_000;
+/** A hiccup is not worth a word. */
+const SILENT_FAILURES = 3;
+const LONG_SILENCE_MS = 10_000;
+const REMINDER_MS = 60_000;
 const FIRST_POLL_MS = 100;
 const LONGEST_POLL_MS = 2000;
+
+// A process runs one command, so these are the command's.
+let answered = false;
+let patientTasks = 0;
+let remindAt = 0;
+const outlasting = new WeakSet<Error>();
+
+export function noteAnswer(): void {
+  answered = true;
+}
+
+/** Whether a service has answered yet, which shows that the endpoint is right. */
+export function wasAnswered(): boolean {
+  return answered;
+}
+
+/** While `work` runs, requests sit out an outage, once a service has answered. */
+export async function patiently<T>(work: () => Promise<T>): Promise<T> {
+  patientTasks++;
+  try {
+    return await work();
+  } finally {
+    patientTasks--;
+  }
+}
+
+/** Whether this error went on until all patience was spent. */
+export function outlastedPatience(error: unknown): boolean {
+  return error instanceof Error && outlasting.has(error);
+}
 
 function setting(variable: string, fallback: number): number {
   const typed = Deno.env.get(variable);
@@ -31,19 +67,42 @@ export async function retrying<T>(
   attempt: () => Promise<T>,
   worthRetrying: (error: unknown) => boolean = isTransient,
 ): Promise<T> {
-  const retries = setting("RO_RETRIES", 5);
-  for (let failures = 0;; failures++) {
+  const retries = setting("RO_RETRIES", USUAL_RETRIES);
+  let firstFailure: number | undefined;
+  for (let failures = 1;; failures++) {
     try {
       return await attempt();
     } catch (error) {
-      if (error instanceof ApiError) error.afterRetry ||= failures > 0;
-      if (failures >= retries || !worthRetrying(error)) throw error;
-      const backoff = FIRST_DELAY_MS * 2 ** failures * (1 + Math.random()) / 2;
-      const asked = error instanceof ApiError ? error.retryAfterMs : 0;
+      if (error instanceof ApiError) error.afterRetry ||= failures > 1;
+      if (!worthRetrying(error)) throw error;
+      const isLongTask = patientTasks > 0 && answered && isTransient(error);
+      const isPatient = isLongTask && !Deno.env.get("RO_RETRIES");
+      const limit: Limit = isPatient ? { ms: PATIENCE_MS } : { retries };
+      const elapsedMs = performance.now() - (firstFailure ??= performance.now());
+      const askedMs = error instanceof ApiError ? error.retryAfterMs : 0;
+      const pause = nextPause({ failures, elapsedMs, askedMs }, limit, Math.random());
+      if (pause === undefined) {
+        if (isPatient) outlasting.add(error as Error);
+        throw error;
+      }
       log.info(`Trying again after this: ${explain(error)}`);
-      await sleep(Math.min(LONGEST_DELAY_MS, Math.max(backoff, asked)));
+      if (isLongTask && (failures > SILENT_FAILURES || elapsedMs + pause > LONG_SILENCE_MS)) {
+        sayWaiting(error, isPatient ? PATIENCE_MS - elapsedMs : undefined);
+      }
+      await sleep(pause);
     }
   }
+}
+
+/** Speaks once for all the requests that wait side by side. */
+function sayWaiting(error: unknown, leftMs: number | undefined): void {
+  if (performance.now() < remindAt) return;
+  remindAt = performance.now() + REMINDER_MS;
+  const trouble = error instanceof ApiError
+    ? `The service answers ${error.status} (${error.detail.split("\n")[0]}).`
+    : explain(error).replace(/ Check the network.*/, "");
+  const span = leftMs === undefined ? "" : ` for up to ${formatSeconds(leftMs / 1000)}`;
+  warn(`${trouble} Waiting, and trying again${span}.`);
 }
 
 /** Calls `look`, ever less often, until it returns something. */

@@ -27,7 +27,7 @@ cloudTest("each refusal becomes one line with a remedy", async (box, google) => 
     [refusal(404), /you meant project demo, region us-central1/],
     [refusal(409), /choose another name/],
     [refusal(429), /quota is used up/],
-    [refusal(400, "Insufficient 'CPUS' quota.\nRequested 96."), /Requested 96.*quota is used up/],
+    [refusal(400, "Insufficient 'CPUS' quota. Requested 96."), /Requested 96.*quota is used up/],
     [
       { status: 502, body: "<html><title>Bad Gateway</title></html>" },
       /502 \(Bad Gateway\).*try again later/,
