@@ -13,5 +13,5 @@ export type { ApiRequest } from "./exchange.ts";
 export { type KeyFile, readKey } from "./key_file.ts";
 export { recall } from "./memory.ts";
 export { allPages, firstItems } from "./pages.ts";
-export { poll, retrying } from "./patience.ts";
+export { outlastedPatience, patiently, poll, retrying, wasAnswered } from "./patience.ts";
 export { describeScope, type Scope, scopeFlags } from "./scope.ts";
