@@ -1,6 +1,13 @@
 import { Failure } from "../../../characters/cassandra.ts";
 import { whenInterrupted } from "../../../characters/effie/mod.ts";
-import { hasStatus, type Scope, scopeFlags, Unreachable } from "../api/connection/mod.ts";
+import {
+  ApiError,
+  outlastedPatience,
+  type Scope,
+  scopeFlags,
+  Unreachable,
+  wasAnswered,
+} from "../api/connection/mod.ts";
 
 /** The command that shows a job's output. */
 export function logsCommand(jobId: string, scope: Scope): string {
@@ -15,7 +22,15 @@ export async function mindingCutOffs<T>(hint: string, work: () => Promise<T>): P
   try {
     return await whenInterrupted(() => `Detached. ${hint}`, work);
   } catch (cause) {
-    if (!(cause instanceof Unreachable) && !hasStatus(cause, 401, 500, 502, 503, 504)) throw cause;
+    if (!isCutOff(cause)) throw cause;
     throw new Failure(`${cause.message}\n${hint}`, { cause });
   }
+}
+
+function isCutOff(error: unknown): error is Failure {
+  if (error instanceof ApiError) {
+    return error.status === 401 || error.status >= 500 || outlastedPatience(error);
+  }
+  // Any other failure after an answer, such as a login that has expired, leaves the work going on.
+  return error instanceof Unreachable || (error instanceof Failure && wasAnswered());
 }

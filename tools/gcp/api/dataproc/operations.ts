@@ -1,4 +1,4 @@
-import { type Connection, poll } from "../connection/mod.ts";
+import { type Connection, patiently, poll } from "../connection/mod.ts";
 
 export interface Operation<Metadata = unknown> {
   name: string;
@@ -13,9 +13,15 @@ export function awaitOperation<Metadata>(
   name: string,
   watch: (metadata: Metadata) => void,
 ): Promise<Operation<Metadata>> {
-  return poll(async () => {
-    const operation = await connection.call<Operation<Metadata>>("dataproc", "GET", `/v1/${name}`);
-    if (operation.metadata) watch(operation.metadata);
-    return operation.done ? operation : undefined;
-  });
+  return patiently(() =>
+    poll(async () => {
+      const operation = await connection.call<Operation<Metadata>>(
+        "dataproc",
+        "GET",
+        `/v1/${name}`,
+      );
+      if (operation.metadata) watch(operation.metadata);
+      return operation.done ? operation : undefined;
+    })
+  );
 }

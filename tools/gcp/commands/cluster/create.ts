@@ -1,6 +1,6 @@
 import { note, print, printJson } from "../../../../characters/effie/mod.ts";
 import { Logger } from "../../../../characters/weems.ts";
-import { describeScope, scopeFlags } from "../../api/connection/mod.ts";
+import { describeScope, patiently, scopeFlags } from "../../api/connection/mod.ts";
 import { newRequestId } from "../../api/dataproc/mod.ts";
 import { bucketName } from "../../api/storage/mod.ts";
 import { type ClusterOptions, planCluster } from "../../cluster/mod.ts";
@@ -31,7 +31,7 @@ export async function create(input: CreateInput): Promise<void> {
 
   const cleanUp = `ro gcp cluster delete ${options.name} ${scopeFlags(scope)}`;
   await wait(started, `A failed cluster may still bill: run "${cleanUp}".`);
-  const { config } = await started.dataproc.cluster(options.name);
+  const { config } = await patiently(() => started.dataproc.cluster(options.name));
   const links = config?.endpointConfig?.httpPorts ?? {};
   const idling = options.maxIdle && ` It deletes itself after idling for ${options.maxIdle}.`;
   print(

@@ -3,6 +3,7 @@ import { formatSeconds, withProgress } from "../../../../characters/effie/mod.ts
 import { Logger } from "../../../../characters/weems.ts";
 import { connect, type Scope, scopeFlags } from "../../api/connection/mod.ts";
 import { awaitOperation, Dataproc, type Operation } from "../../api/dataproc/mod.ts";
+import { advised, withAdvice } from "../cluster_advice.ts";
 import { mindingCutOffs } from "../cut_offs.ts";
 
 const log = new Logger("cluster");
@@ -32,7 +33,7 @@ export function start(
     const { name } = await mindingCutOffs(
       hint(task, scope),
       () => dataproc.change<Operation>(method, request),
-    );
+    ).catch(withAdvice("flags"));
     return { dataproc, name, task };
   });
 }
@@ -58,7 +59,9 @@ export async function wait(
         () => awaitOperation(connection, name, watch),
       ),
   );
-  if (error) throw new Failure(`Cannot ${task}: ${error.message}\n${remedy}`);
+  if (error) {
+    throw new Failure(`${advised(`Cannot ${task}: ${error.message}`, "flags")}\n${remedy}`);
+  }
 }
 
 function hint(task: string, scope: Scope): string {

@@ -8,6 +8,8 @@ const READ_SIZE = 4 * 1024 * 1024;
 export class DriverOutput {
   /** The empty last part has appeared. */
   ended = false;
+  /** Some part has appeared. */
+  found = false;
   readonly #bucket: Bucket;
   readonly #prefix: string;
   #part = 0;
@@ -25,6 +27,7 @@ export class DriverOutput {
       // A part's size is final only once the next part exists, so that is looked up first.
       const next = await this.#bucket.stat(this.#name(this.#part + 1));
       const current = await this.#bucket.stat(this.#name(this.#part));
+      this.found ||= current !== undefined;
       const size = Number(current?.size ?? 0);
       while (this.#offset < size) {
         const end = Math.min(size, this.#offset + READ_SIZE);

@@ -5,13 +5,11 @@ import {
   OutputClosed,
   withProgress,
 } from "../../../../characters/effie/mod.ts";
-import { Logger } from "../../../../characters/weems.ts";
-import { hasStatus, poll, type Scope } from "../../api/connection/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { hasStatus, isTransient, patiently, poll, type Scope } from "../../api/connection/mod.ts";
 import type { Dataproc, Job } from "../../api/dataproc/mod.ts";
 import { logsCommand, mindingCutOffs } from "../cut_offs.ts";
 import { DriverOutput } from "./driver_output.ts";
-
-const log = new Logger("job");
 
 /** The last of the output can reach the bucket a little after the job has ended. */
 const GRACE_MS = 10_000;
@@ -41,7 +39,7 @@ export async function followJob(
 }
 
 async function stream(dataproc: Dataproc, jobId: string, purpose: Purpose): Promise<Job> {
-  const look = (): Promise<Job> => dataproc.job(jobId);
+  const look = (): Promise<Job> => patiently(() => dataproc.job(jobId));
   // Progress would break into the output's lines, so it shows only until there is output.
   let job = await withProgress(
     (seconds) => `Waiting for the driver, ${formatSeconds(seconds)}`,
@@ -54,18 +52,24 @@ async function stream(dataproc: Dataproc, jobId: string, purpose: Purpose): Prom
 
   let output: DriverOutput | undefined;
   let mayRead = true;
+  let failing = false;
+  // The job's state alone decides the outcome, so trouble with its output only warns.
   async function catchUp(): Promise<void> {
     try {
       if (mayRead) await output?.catchUp();
+      failing = false;
     } catch (error) {
-      if (hasStatus(error, 403)) log.warn(`Waiting without the job's output. ${explain(error)}`);
-      else if (!(error instanceof OutputClosed) || purpose === "for its output") throw error;
-      mayRead = false;
+      if (error instanceof OutputClosed) {
+        if (purpose === "for its output") throw error;
+      } else if (!failing) warn(`Waiting without the job's output. ${explain(error)}`);
+      failing = true;
+      // After an outage, or a part that was rewritten under the read, the output goes on.
+      mayRead = isTransient(error) || hasStatus(error, 404, 416);
     }
   }
 
   let giveUpAt = Infinity;
-  return await poll(async () => {
+  await poll(async () => {
     const uri = job.driverOutputResourceUri;
     if (uri && uri !== output?.uri) {
       await catchUp();
@@ -77,4 +81,6 @@ async function stream(dataproc: Dataproc, jobId: string, purpose: Purpose): Prom
     else if (!output || output.ended || !mayRead || Date.now() > giveUpAt) return job;
     else giveUpAt = Math.min(giveUpAt, Date.now() + GRACE_MS);
   });
+  if (output && !output.found && !failing) warn(`Job ${jobId} left no output at ${output.uri}.`);
+  return job;
 }

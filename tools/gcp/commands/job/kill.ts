@@ -1,5 +1,5 @@
 import { confirm, print, printJson, withProgress } from "../../../../characters/effie/mod.ts";
-import { connect, describeScope, poll } from "../../api/connection/mod.ts";
+import { connect, describeScope, patiently, poll } from "../../api/connection/mod.ts";
 import { Dataproc } from "../../api/dataproc/mod.ts";
 import { regionScope } from "../scope.ts";
 import type { KillInput } from "./flags.ts";
@@ -21,7 +21,7 @@ export async function kill(input: KillInput): Promise<void> {
     if (input.hasFlag("async")) return print(`Asked to cancel ${what}.`);
     const state = await withProgress(() => "Cancelling", () =>
       poll(async () => {
-        const job = await dataproc.job(jobId);
+        const job = await patiently(() => dataproc.job(jobId));
         return hasEnded(job) ? job.status?.state : undefined;
       }));
     print(state === "CANCELLED" ? `Cancelled ${what}.` : `Too late: ${what} ended as ${state}.`);

@@ -1,7 +1,7 @@
 import { Failure, UsageError } from "../../../../characters/cassandra.ts";
 import { note, print, printJson, withProgress } from "../../../../characters/effie/mod.ts";
 import { Logger } from "../../../../characters/weems.ts";
-import { connect, describeScope, ifFound } from "../../api/connection/mod.ts";
+import { connect, describeScope, ifFound, patiently } from "../../api/connection/mod.ts";
 import {
   clusterNameFault,
   Dataproc,
@@ -103,7 +103,7 @@ async function stage(
   for (const upload of plan.uploads) {
     await withProgress(
       () => `Staging ${upload.path}`,
-      () => transfer(bucket, upload),
+      () => patiently(() => transfer(bucket, upload)),
     );
   }
   return plan;

@@ -2,6 +2,7 @@ import { Failure } from "../../../../characters/cassandra.ts";
 import { formatSeconds, note, print, withProgress } from "../../../../characters/effie/mod.ts";
 import { type Connection, scopeFlags } from "../../api/connection/mod.ts";
 import { awaitOperation, Dataproc, type Operation } from "../../api/dataproc/mod.ts";
+import { advised, withAdvice } from "../cluster_advice.ts";
 import { logsCommand, mindingCutOffs } from "../cut_offs.ts";
 
 interface ClusterTask {
@@ -28,7 +29,7 @@ export async function start(
   const { name } = await mindingCutOffs(
     hint,
     () => new Dataproc(connection).call<Operation>("POST", path, body),
-  );
+  ).catch(withAdvice("template"));
   if (detach) return print(`Started ${what}: ${name}`);
   note(`Started ${what}.`);
   const shown = new Map<string, string>();
@@ -59,7 +60,9 @@ export async function start(
     .map(({ stepId, jobId, error = "No reason is given." }) =>
       `Step ${stepId} failed: ${error}${seeLog(jobId)}`
     );
-  if (error && failures.length === 0) failures.push(`The workflow failed: ${error.message}`);
+  if (error && failures.length === 0) {
+    failures.push(advised(`The workflow failed: ${error.message}`, "template"));
+  }
   if (metadata?.deleteCluster?.error) {
     failures.push(
       `Its cluster was not deleted, and may still bill: ${metadata.deleteCluster.error}\n` +

@@ -1,0 +1,51 @@
+/** What to change when Dataproc cannot make a cluster. It tells these causes apart only in words. */
+import { Failure } from "../../../characters/cassandra.ts";
+import { ApiError } from "../api/connection/mod.ts";
+
+/** Where the user described the cluster. */
+type Source = "flags" | "template";
+
+const ADVICE: ({ cause: RegExp } & Record<Source, string>)[] = [
+  {
+    cause: /Private Google Access/i,
+    flags: "Pass --public-ip-address, or name a --subnet that has Private Google Access.",
+    template: "In the template's gceClusterConfig, set internalIpOnly to false, or name a " +
+      "subnetworkUri that has Private Google Access.",
+  },
+  {
+    cause: /'\w*CPUS\w*'/,
+    flags: "For fewer CPUs, lower --workers or --cores. Another --machine-family or --region " +
+      "may have its own quota.",
+    template: "For fewer CPUs, change numInstances or machineTypeUri in the template.",
+  },
+  {
+    cause: /'(?:\w*_GB|INSTANCES)'/,
+    flags: "For fewer machines and disks, lower --workers or --num-secondary-workers.",
+    template: "For fewer machines and disks, lower numInstances or bootDiskSizeGb in the template.",
+  },
+  {
+    cause: /'IN_USE_ADDRESSES'/,
+    flags: "For fewer addresses, lower --workers, or leave out --public-ip-address.",
+    template: "For fewer addresses, lower numInstances or set internalIpOnly in the template.",
+  },
+  {
+    cause: /does not have enough resources/,
+    flags: "Try another --zone or --machine-family.",
+    template: "Try another zoneUri or machineTypeUri in the template.",
+  },
+];
+
+/** `message`, and a line of advice for each cause that it names. */
+export function advised(message: string, source: Source): string {
+  const fitting = ADVICE.filter(({ cause }) => cause.test(message));
+  return [message, ...fitting.map((advice) => advice[source])].join("\n");
+}
+
+/** A handler that throws a refusal on, with its advice. */
+export function withAdvice(source: Source): (cause: unknown) => never {
+  return (cause) => {
+    if (!(cause instanceof ApiError)) throw cause;
+    const message = advised(cause.message, source);
+    throw message === cause.message ? cause : new Failure(message, { cause });
+  };
+}
