@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { cloudTest, FakeGoogle, refusal } from "../../support/google/mod.ts";
+import { assertIncludes } from "../../support/ro.ts";
 
 cloudTest("transient failures are retried under one requestId", async (box, google) => {
   for (const fault of [refusal(429), refusal(503), "lose"]) google.inject(/^POST/, fault);
@@ -54,4 +55,28 @@ cloudTest("a server that has gone is named", async (box) => {
     /Cannot reach Dataproc at http.*refused.*Check the network/i,
     { env },
   );
+});
+
+cloudTest("a disabled API is named in the project that the error names", async (box, google) => {
+  const metadata = { consumer: "projects/123", service: "compute.googleapis.com" };
+  const details = [{ reason: "SERVICE_DISABLED", metadata }];
+  google.inject(/clusters/, refusal(403, "Off.", { details }));
+  await box.fails(1, "gcp cluster list", /enable compute\.googleapis\.com --project 123"/);
+  const errors = [{ reason: "accessNotConfigured" }];
+  google.inject(/clusters/, refusal(403, "It has not been used in project 45 before.", { errors }));
+  await box.fails(1, "gcp cluster list", /enable dataproc\.googleapis\.com --project 45"/);
+});
+
+cloudTest("a long refusal is printed whole, with the flags that help", async (box, google) => {
+  const lines = [
+    "Multiple validation errors:",
+    ...Array(15).fill(" - Insufficient 'CPUS' quota. Requested 52.0, available 12.0."),
+    " - Subnetwork 'default' does not support Private Google Access.",
+  ];
+  google.inject(/^POST/, refusal(400, lines.join("\n")));
+  const { stderr } = await box.fails(1, "gcp cluster -b bucket", /lower --workers or --cores/);
+  assertIncludes(stderr, lines.join("\n  "), "Pass --public-ip-address");
+
+  google.dataproc.operationError = { code: 3, message: lines.at(-1) };
+  await box.fails(1, "gcp cluster -b bucket", /Pass --public-ip-address/);
 });

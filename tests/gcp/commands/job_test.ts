@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { UsageError } from "../../../characters/cassandra.ts";
 import { parseTable } from "../../../tools/gcp/job/bigquery.ts";
-import { cloudTest, refusal } from "../../support/google/mod.ts";
+import { cloudTest, FakeGoogle, refusal } from "../../support/google/mod.ts";
 import { fc, property, soup } from "../../support/property.ts";
 import { assertIncludes, isWindows, RO, until } from "../../support/ro.ts";
 
@@ -210,3 +210,38 @@ cloudTest(
     assert.deepEqual(Object.values(google.storage.texts()), ["second"]);
   },
 );
+
+const LOST_LOGS = {
+  "is in a bucket that is down": [refusal(503), /warning: Waiting without the job's output/],
+  "cannot be read": [refusal(400), /warning: Waiting without the job's output/],
+  "is missing": [refusal(404), /warning: Job j1 left no output at gs:/],
+};
+cloudTest("a job's state alone sets the exit code", async (box) => {
+  await Promise.all(
+    Object.entries(LOST_LOGS).map(async ([how, [fault, warning]]) => {
+      const google = await FakeGoogle.start();
+      google.dataproc.addCluster("c");
+      google.dataproc.jobScript = [(job) => running(job, "a"), (job) => job.status.state = "DONE"];
+      google.inject(/storage/, fault, Infinity);
+      const env = { ...google.env, RO_RETRIES: "0" };
+      const { code, stderr } = await box.ro("gcp job submit spark --cluster c --class C --id j1", {
+        env,
+      });
+      await google.close();
+      assert.equal(code, 0, `The log ${how}: ${stderr}`);
+      assert.match(stderr, warning);
+      assert.equal(stderr.match(/warning/g).length, 1);
+    }),
+  );
+});
+
+cloudTest("a job's output goes on after an outage", async (box, google) => {
+  google.dataproc.addCluster("c");
+  google.storage.put(part("a", 0), "all of it\n");
+  google.storage.put(part("a", 1), "");
+  google.dataproc.jobScript = [(job) => running(job, "a"), (job) => job.status.state = "DONE"];
+  google.inject(/storage/, refusal(503));
+  const env = { RO_RETRIES: "0" };
+  const { stdout } = await box.ok("gcp job submit spark --cluster c --class C", { env });
+  assert.equal(stdout, "all of it\n");
+});

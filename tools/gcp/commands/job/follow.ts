@@ -55,8 +55,9 @@ async function stream(dataproc: Dataproc, jobId: string, purpose: Purpose): Prom
   let failing = false;
   // The job's state alone decides the outcome, so trouble with its output only warns.
   async function catchUp(): Promise<void> {
+    if (!mayRead) return;
     try {
-      if (mayRead) await output?.catchUp();
+      await output?.catchUp();
       failing = false;
     } catch (error) {
       if (error instanceof OutputClosed) {

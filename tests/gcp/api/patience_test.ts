@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { Line } from "../../../tools/gcp/api/connection/line.ts";
+import { PATIENCE_MS } from "../../../tools/gcp/api/connection/patience.ts";
+import { LONGEST_DELAY_MS, nextPause } from "../../../tools/gcp/api/connection/schedule.ts";
+import { cloudTest, FakeGoogle, refusal } from "../../support/google/mod.ts";
+import { fc, property } from "../../support/property.ts";
+
+const jitters = fc.array(fc.double({ min: 0, max: 1, noNaN: true }), { minLength: 1 });
+
+function pausesUnder(limit, askedMs, jitter) {
+  const pauses = [];
+  for (let elapsedMs = 0;; elapsedMs += pauses.at(-1)) {
+    const trouble = { failures: pauses.length + 1, elapsedMs, askedMs };
+    const pause = nextPause(trouble, limit, jitter[pauses.length % jitter.length]);
+    if (pause === undefined) return { pauses, elapsedMs };
+    pauses.push(pause);
+  }
+}
+
+property("patience outlasts five minutes, ends, and never hammers", [fc.nat(99_000), jitters], (
+  askedMs,
+  jitter,
+) => {
+  const { pauses, elapsedMs } = pausesUnder({ ms: PATIENCE_MS }, askedMs, jitter);
+  assert.ok(elapsedMs > 5 * 60_000 && elapsedMs <= PATIENCE_MS + LONGEST_DELAY_MS);
+  assert.ok(pauses.length < 50);
+  assert.ok(Math.min(...pauses) >= Math.min(askedMs, LONGEST_DELAY_MS));
+  assert.ok(Math.max(...pauses) <= LONGEST_DELAY_MS);
+});
+
+property("a number of retries is kept exactly", [fc.nat(2000), jitters], (retries, jitter) => {
+  assert.equal(pausesUnder({ retries }, 0, jitter).pauses.length, retries);
+});
+
+/** Sends `sizes` down a simulated line that they share evenly, and returns how long each took. */
+async function simulate(sizes, bytesPerMs) {
+  let now = 0;
+  let flying = [];
+  let most = 0;
+  const line = new Line(() => now);
+  const times = sizes.map((size) =>
+    line.carry(size, () => new Promise((end) => flying.push({ left: size, began: now, end })))
+  );
+  for (let left = sizes.length; left > 0;) {
+    for (let turn = 0; turn < 10; turn++) await undefined;
+    most = Math.max(most, flying.length);
+    const step = Math.min(...flying.map(({ left }) => left));
+    now += step * flying.length / bytesPerMs;
+    for (const body of flying) {
+      if ((body.left -= step) === 0) body.end(left-- && now - body.began);
+    }
+    flying = flying.filter(({ left }) => left > 0);
+  }
+  return { times: await Promise.all(times), most };
+}
+
+property("on any line from 8 kB/s, each body meets its deadline", [
+  fc.array(fc.integer({ min: 20_000, max: 8_000_000 }), { minLength: 1, maxLength: 36 }),
+  fc.integer({ min: 8, max: 2000 }),
+], async (sizes, rate) => {
+  const { times } = await simulate(sizes, rate);
+  times.forEach((ms, index) => assert.ok(ms < 60_000 + sizes[index] / 8));
+});
+
+Deno.test("a slow line carries one body at a time, and a fast one all at once", async () => {
+  const sizes = Array(32).fill(900_000);
+  assert.equal((await simulate(sizes, 100)).most, 1);
+  assert.equal((await simulate(sizes, 100_000)).most, 31);
+});
+
+cloudTest("an upload and every wait outlast the usual retries, and say so", async (box, google) => {
+  box.write({
+    f: "f",
+    "w.yaml": "placement: {clusterSelector: {clusterLabels: {a: b}}}\n" +
+      "jobs: [{stepId: one, sparkJob: {mainClass: C}}]",
+  });
+  const tasks = [
+    ["gcp upload f f -b bucket", /multipart/],
+    ["gcp job submit spark --cluster c --class C", /^GET.*jobs/],
+    ["gcp cluster -b bucket", /operations/],
+    ["gcp workflow run w.yaml", /operations/],
+  ];
+  await Promise.all(tasks.map(async ([line, pattern], index) => {
+    const server = index === 0 ? google : await FakeGoogle.start();
+    try {
+      server.dataproc.addCluster("c");
+      server.dataproc.jobScript = [(job) => job.status.state = "DONE"];
+      for (const fault of [refusal(429), "drop", refusal(503)]) server.inject(pattern, fault, 2);
+      const { stderr } = await box.ok(line, { env: server.env });
+      assert.equal(stderr.match(/Waiting, and trying again for up to/g).length, 1, stderr);
+    } finally {
+      if (server !== google) await server.close();
+    }
+  }));
+});
+
+cloudTest("RO_RETRIES rules, and a wrong endpoint gets no patience", async (box, google) => {
+  box.write({ f: "f" });
+  google.inject(/multipart/, refusal(503), 3);
+  await box.fails(1, "gcp upload f f -b bucket", /503/, { env: { RO_RETRIES: "1" } });
+  assert.equal(google.sent(/multipart/).length, 2);
+
+  google.requests.length = 0;
+  google.inject(/^GET/, { status: 502, body: "No such host" }, 6);
+  await box.fails(1, "gcp upload f f -b bucket", /No such host/);
+  assert.equal(google.requests.length, 6);
+});
