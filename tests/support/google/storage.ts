@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { insist, page } from "./replies.ts";
+import { insist, page, refusal } from "./replies.ts";
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0x82f63b78 ^ (byte >>> 1) : byte >>> 1;
@@ -20,6 +20,10 @@ export class FakeStorage {
   buckets = ["bucket"];
   objects = new Map();
   sessions = [];
+  /** The objects are under a customer-managed key, so a listing has no checksums. */
+  encrypted = false;
+  /** The caller may create objects, and neither read nor replace them. */
+  createOnly = false;
   #generation = 0;
 
   constructor() {
@@ -30,6 +34,11 @@ export class FakeStorage {
       new RegExp(`^${line.replace("@", "/storage/v1/b/([^/]+)/o")}$`),
       (request, bucket, name) => {
         insist(this.buckets.includes(bucket), 404, "The specified bucket does not exist.");
+        insist(
+          !this.createOnly || request.method !== "GET",
+          403,
+          "No storage.objects.list access.",
+        );
         return handle(request, request.url.searchParams, name);
       },
     ];
@@ -40,7 +49,12 @@ export class FakeStorage {
         const names = [...this.objects.keys()].filter((name) =>
           name.startsWith(query.get("prefix") ?? "")
         );
-        return page(request, "items", names.sort().map((name) => find(name).record));
+        const hidden = this.encrypted && { crc32c: undefined };
+        return page(
+          request,
+          "items",
+          names.sort().map((name) => ({ ...find(name).record, ...hidden })),
+        );
       }),
       route("GET @/([^/]+)", ({ headers }, query, name) => {
         if (query.get("alt") !== "media") return find(name).record;
@@ -98,11 +112,8 @@ export class FakeStorage {
 
   #checkGeneration(name, query) {
     const actual = this.objects.get(name)?.record.generation ?? "0";
-    insist(
-      (query.get("ifGenerationMatch") ?? actual) === actual,
-      412,
-      "A precondition did not hold.",
-    );
+    if ((query.get("ifGenerationMatch") ?? actual) === actual) return;
+    throw refusal(412, "A precondition did not hold.", { errors: [{ reason: "conditionNotMet" }] });
   }
 
   #commit(metadata, bytes, query) {
@@ -110,6 +121,11 @@ export class FakeStorage {
       !metadata.crc32c || metadata.crc32c === crc32c(bytes),
       400,
       "Provided CRC32C doesn't match calculated CRC32C.",
+    );
+    insist(
+      !this.createOnly || !this.objects.has(metadata.name),
+      403,
+      "The caller does not have storage.objects.delete access to the object.",
     );
     this.#checkGeneration(metadata.name, query);
     return this.put(metadata.name, bytes, metadata);

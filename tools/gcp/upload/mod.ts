@@ -1,2 +1,2 @@
 /** A file or folder → the objects to write. */
-export { type Mishap, parseDestination, planUpload, type UploadPlan } from "./plan.ts";
+export { isEmpty, type Mishap, parseDestination, planUpload, type UploadPlan } from "./plan.ts";

@@ -1,9 +1,11 @@
-// @ts-types="@types/picomatch"
-import picomatch from "picomatch";
-import { basename } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { explain, Failure, tryTo, UsageError } from "../../../characters/cassandra.ts";
 import { walk } from "../../../characters/linus/mod.ts";
 import { bucketName, objectNameFault, splitGsUrl } from "../api/storage/mod.ts";
+import { Excludes } from "./excludes.ts";
+
+const LITTER =
+  /^(?:\.DS_Store|\._.*|\.localized|Thumbs\.db|desktop\.ini|\.directory|\.(?:git)?keep)$/i;
 
 export interface Destination {
   bucket: string;
@@ -33,6 +35,7 @@ export interface UploadPlan {
   failed: Mishap[];
   /** Whether an object with no planned file is still none of `--delete`'s business. */
   spares(name: string): boolean;
+  excludes: Excludes;
 }
 
 export function parseDestination(typed: string, bucketFlag: string): Destination {
@@ -63,11 +66,12 @@ export function parseDestination(typed: string, bucketFlag: string): Destination
 export function planUpload(
   source: string,
   destination: Destination,
-  excludes: string[],
+  patterns: string[],
 ): UploadPlan {
   const info = tryTo("upload", source, () => Deno.statSync(source));
   const prefix = destination.path && `${destination.path}/`;
-  const plan: UploadPlan = { files: [], skipped: [], failed: [], spares: () => true };
+  const excludes = new Excludes(patterns, info.isFile ? dirname(source) : source);
+  const plan: UploadPlan = { files: [], skipped: [], failed: [], spares: () => true, excludes };
 
   function add(path: string, name: string): void {
     try {
@@ -79,9 +83,8 @@ export function planUpload(
     }
   }
 
-  const isExcluded = excluder(excludes);
   if (info.isFile) {
-    if (isExcluded(basename(source))) {
+    if (excludes.covers(basename(source), () => false)) {
       plan.skipped.push({ path: source, reason: "it is excluded." });
     } else add(source, destination.isFolder ? prefix + basename(source) : destination.path);
     return plan;
@@ -91,7 +94,9 @@ export function planUpload(
   }
 
   const passedOver = new Set<string>();
-  for (const entry of walk(source, { skip: (_name, relative) => isExcluded(relative) })) {
+  const skip = (_name: string, relative: string): boolean =>
+    excludes.covers(relative, () => isFolder(join(source, relative)));
+  for (const entry of walk(source, { skip })) {
     const { kind, path, relative } = entry;
     if (kind === "file") add(path, prefix + relative);
     else if (kind === "unreadable") plan.failed.push({ path, reason: entry.reason });
@@ -104,23 +109,24 @@ export function planUpload(
     const parts = name.slice(prefix.length).split("/");
     const upwards = parts.map((_, depth) => parts.slice(0, depth + 1).join("/"));
     // A name that ends in a slash is a folder made in the console.
-    return name.endsWith("/") || upwards.some((path) => passedOver.has(path) || isExcluded(path));
+    return name.endsWith("/") ||
+      upwards.some((path, depth) =>
+        passedOver.has(path) || excludes.covers(path, () => depth < parts.length - 1)
+      );
   };
   return { ...plan, prefix, spares };
 }
 
-/** Globs work as in .gitignore: only one with a slash before its end is tied to the source's top. */
-function excluder(patterns: string[]): (relative: string) => boolean {
-  // The list syntax has split `*.{pem,env}` at its comma.
-  const whole = patterns.reduce<string[]>((joined, piece) => {
-    const isOpen = /\{[^}]*$/.test(joined.at(-1) ?? "");
-    return isOpen ? joined.with(-1, `${joined.at(-1)},${piece}`) : [...joined, piece];
-  }, []);
-  const globs = whole.map((pattern) => {
-    const glob = pattern.replace(/\/+$/, "");
-    return glob.includes("/") ? glob.replace(/^\.?\/+/, "") : `**/${glob}`;
-  });
-  if (globs.length === 0) return () => false;
-  const matches = picomatch(globs, { dot: true, nonegate: true, windows: false });
-  return (relative) => relative !== "" && matches(relative);
+/** Whether the source holds nothing but what systems and git leave in an empty folder. */
+export function isEmpty({ files, failed }: UploadPlan): boolean {
+  return failed.length === 0 && files.every(({ path }) => LITTER.test(basename(path)));
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return Deno.statSync(path).isDirectory;
+  } catch {
+    // A dangling link may stand for a folder, and leaving out is the safe side.
+    return true;
+  }
 }

@@ -20,8 +20,8 @@ export function storageClient(connection: Connection): Storage {
     for (const [name, value] of Object.entries(params)) {
       if (value !== undefined) path.searchParams.set(name, String(value));
     }
-    // The library leaves this option of its own, a function, among a DELETE's parameters.
-    path.searchParams.delete("validateStatus");
+    // The library leaves options of its own, one a function, among a DELETE's parameters.
+    for (const option of ["validateStatus", "responseType"]) path.searchParams.delete(option);
     const headers = new Headers(rest.headers);
     const body = data ? JSON.stringify(data) : rest.body;
     if (data) headers.set("content-type", "application/json");

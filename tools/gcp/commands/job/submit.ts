@@ -9,7 +9,7 @@ import {
   type JobSpec,
   newRequestId,
 } from "../../api/dataproc/mod.ts";
-import { Bucket, bucketName, transfer } from "../../api/storage/mod.ts";
+import { Bucket, bucketName, FileFault, Irreplaceable, transfer } from "../../api/storage/mod.ts";
 import { type ClusterFacts, type JobOptions, type JobPlan, planJob } from "../../job/mod.ts";
 import { labelFaults, refuseFaults } from "../../values/mod.ts";
 import { logsCommand, mindingCutOffs } from "../cut_offs.ts";
@@ -104,7 +104,13 @@ async function stage(
     await withProgress(
       () => `Staging ${upload.path}`,
       () => patiently(() => transfer(bucket, upload)),
-    );
+    ).catch((cause: unknown) => {
+      if (!(cause instanceof FileFault)) throw cause;
+      const reason = cause instanceof Irreplaceable
+        ? `${bucket.url(upload.name)} exists, and may not be replaced. Choose another --id.`
+        : cause.message;
+      throw new Failure(`Cannot stage "${upload.path}": ${reason}`, { cause });
+    });
   }
   return plan;
 }

@@ -1,10 +1,16 @@
 import { explain, Failure } from "../../../../characters/cassandra.ts";
 import { formatBytes, formatSeconds } from "../../../../characters/effie/mod.ts";
 import { Logger } from "../../../../characters/weems.ts";
-import { ApiError, hasStatus, Unreachable } from "../../api/connection/mod.ts";
+import { ApiError, hasStatus, outlastedPatience, Unreachable } from "../../api/connection/mod.ts";
 import { inParallel } from "../../api/parallel.ts";
-import { type Bucket, type StoredObject, type Transfer, transfer } from "../../api/storage/mod.ts";
-import type { Mishap } from "../../upload/mod.ts";
+import {
+  type Bucket,
+  FileFault,
+  type StoredObject,
+  type Transfer,
+  transfer,
+} from "../../api/storage/mod.ts";
+import type { Loss } from "./failures.ts";
 
 const log = new Logger("upload");
 
@@ -14,6 +20,8 @@ const SMALL_AT_ONCE = 32;
 const LARGE_AT_ONCE = 4;
 /** After this many refusals in a row, the fault is not with the files. */
 const HOPELESS = 40;
+/** The same for requests that were tried for minutes each. */
+const HOPELESS_OUTAGES = 2;
 const BAR_WIDTH = 20;
 
 /** Runs many transfers or deletions side by side, and keeps count. */
@@ -21,17 +29,20 @@ export class Batch {
   uploaded = 0;
   uploadedBytes = 0;
   unchanged = 0;
+  /** Objects that --no-clobber left alone. */
+  kept = 0;
   deleted = 0;
-  readonly failed: Mishap[] = [];
+  readonly failed: Loss[] = [];
   #totalBytes = 0;
   #doneBytes = 0;
   #refusalsInARow = 0;
+  #stopped?: Failure;
 
   constructor(readonly bucket: Bucket) {}
 
   async upload(transfers: Transfer[]): Promise<void> {
     this.#totalBytes = transfers.reduce((sum, { size }) => sum + size, 0);
-    const send = (job: Transfer): Promise<void> => this.#attempt(job.path, () => this.#send(job));
+    const send = (job: Transfer): Promise<void> => this.#attempt(job, () => this.#send(job));
     await Promise.all([
       inParallel(transfers.filter(({ size }) => size < SMALL_FILE), SMALL_AT_ONCE, send),
       inParallel(transfers.filter(({ size }) => size >= SMALL_FILE), LARGE_AT_ONCE, send),
@@ -43,7 +54,7 @@ export class Batch {
       objects,
       SMALL_AT_ONCE,
       (object) =>
-        this.#attempt(this.bucket.url(object.name), async () => {
+        this.#attempt({ path: this.bucket.url(object.name), name: object.name }, async () => {
           await this.bucket.remove(object);
           log.info(`Deleted ${this.bucket.url(object.name)}.`);
           this.deleted++;
@@ -69,26 +80,40 @@ export class Batch {
       counted = bytes;
     };
     try {
-      if (await transfer(this.bucket, { ...job, onProgress })) {
+      const change = await transfer(this.bucket, { ...job, onProgress });
+      if (change === "add" || change === "replace") {
         log.info(`Uploaded ${this.bucket.url(job.name)}.`);
         this.uploaded++;
         this.uploadedBytes += job.size;
-      } else this.unchanged++;
+      } else if (change === "keep") this.kept++;
+      else this.unchanged++;
     } finally {
       onProgress(job.size);
     }
   }
 
-  async #attempt(path: string, work: () => Promise<void>): Promise<void> {
+  async #attempt({ path, name }: Omit<Loss, "reason">, work: () => Promise<void>): Promise<void> {
+    if (this.#stopped) throw this.#stopped;
     try {
       await work();
       this.#refusalsInARow = 0;
     } catch (error) {
-      this.failed.push({ path, reason: explain(error) });
-      if (error instanceof ApiError || error instanceof Unreachable) this.#refusalsInARow++;
-      if (hasStatus(error, 401) || this.#refusalsInARow >= HOPELESS) {
-        throw new Failure(`${explain(error)}\nThe upload stopped; running it again resumes it.`);
-      }
+      log.info(`${path} failed: ${explain(error)}`);
+      this.failed.push({ path, name, reason: explain(error) });
+      if (!this.#dooms(error)) return;
+      throw this.#stopped ??= new Failure(
+        `${explain(error)}\nThe upload stopped; running it again resumes it.`,
+      );
     }
+  }
+
+  /** Whether the other files would fare no better. */
+  #dooms(error: unknown): boolean {
+    if (error instanceof ApiError || error instanceof Unreachable) {
+      const bearable = outlastedPatience(error) ? HOPELESS_OUTAGES : HOPELESS;
+      return hasStatus(error, 401) || ++this.#refusalsInARow >= bearable;
+    }
+    // Such as a login that has expired. A file that cannot be read throws a system error.
+    return error instanceof Failure && !(error instanceof FileFault);
   }
 }

@@ -10,119 +10,112 @@ import {
   whenInterrupted,
   withProgress,
 } from "../../../../characters/effie/mod.ts";
-import { Logger } from "../../../../characters/weems.ts";
-import { connect, hasStatus } from "../../api/connection/mod.ts";
-import { Bucket, type StoredObject } from "../../api/storage/mod.ts";
-import { type Mishap, parseDestination, planUpload, type UploadPlan } from "../../upload/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { connect, patiently } from "../../api/connection/mod.ts";
+import { Bucket, type StoredObject, type Transfer } from "../../api/storage/mod.ts";
+import { isEmpty, planUpload, type UploadPlan } from "../../upload/mod.ts";
 import { storageScope } from "../scope.ts";
 import { Batch } from "./batch.ts";
+import { failFor } from "./failures.ts";
 import type { UploadInput } from "./flags.ts";
-
-const log = new Logger("upload");
+import { type Options, readOptions } from "./options.ts";
+import { preview } from "./preview.ts";
+import { survey } from "./survey.ts";
 
 export async function upload(input: UploadInput): Promise<void> {
-  const source = input.requiredArg();
-  const destination = parseDestination(input.requiredArg(), input.getStrOption("bucket").value);
-  const cacheControl = input.getStrOption("cache-control").value || undefined;
-  if (/[^ -~]/.test(cacheControl ?? "")) {
-    throw new UsageError("--cache-control takes one line of ASCII.");
-  }
-  const deleting = input.hasFlag("delete");
-
+  const options = readOptions(input);
+  const { source, destination, deleting } = options;
   const plan = planUpload(source, destination, input.getListOption("exclude"));
-  for (const { path, reason } of plan.skipped) log.warn(`Skipped "${path}": ${reason}`);
+  for (const { path, reason } of plan.skipped) warn(`Skipped "${path}": ${reason}`);
   if (deleting && plan.prefix === undefined) {
     throw new UsageError("--delete needs a folder as the source.");
   }
-  if (deleting && plan.files.length + plan.failed.length === 0) {
+  if (deleting && isEmpty(plan)) {
+    const but = plan.files[0] ? ` but the likes of ${printable(plan.files[0].path)}` : "";
     throw new Failure(
-      `"${source}" has no files, so --delete would remove everything. Check the path.`,
+      `"${source}" has no files${but}, so --delete would remove everything. Check the path.`,
     );
   }
 
   if (input.hasFlag("dry-run")) {
+    warnOfIdleExcludes(plan, source);
     for (const { path, name } of plan.files) {
       print(printable(`${path} -> gs://${destination.bucket}/${name}`));
     }
-    if (deleting) {
-      note("A dry run does not look in the bucket, so it cannot list what --delete would remove.");
-    }
-    return failFor(plan.failed, false);
+    if (deleting) note("A dry run does not look in the bucket. --preview lists the deletions too.");
+    return failFor(plan.failed);
   }
 
-  await connect(storageScope(input, { bucket: destination.bucket }), async (connection) => {
+  await connect(storageScope(input, { bucket: destination.bucket }), (connection) => {
     const bucket = new Bucket(connection, destination.bucket);
-    const where = printable(bucket.url(plan.prefix ?? plan.files[0]?.name ?? ""));
-    const remote = await withProgress(
-      () => `Looking at ${where}`,
-      () => survey(bucket, plan, deleting),
-    );
-    const stale = remote?.stale ?? [];
-    if (stale.length > 0) {
-      const example = printable(bucket.url(stale[0]!.name));
-      confirm(
-        `delete ${count(stale.length, "object")}, such as ${example},`,
-        input.hasFlag("yes"),
-      );
-    }
-
-    const batch = new Batch(bucket);
-    batch.failed.push(...plan.failed);
-    const transfers = plan.files.map((file) => {
-      return { ...file, cacheControl, existing: remote && (remote.present.get(file.name) ?? null) };
-    });
-    await whenInterrupted(
-      () => "Interrupted. Run the same command to upload the rest.",
-      async () => {
-        await withProgress((seconds) => batch.describe(seconds), () => batch.upload(transfers));
-        if (batch.failed.length > 0) return;
-        await withProgress(
-          () => `Deleted ${batch.deleted} of ${stale.length}`,
-          () => batch.remove(stale),
-        );
-      },
-    );
-    const size = formatBytes(batch.uploadedBytes);
-    announce(
-      `Uploaded ${count(batch.uploaded, "file")} (${size}) to ${where}: ` +
-        `${batch.unchanged} unchanged, ${batch.deleted} deleted, ${batch.failed.length} failed.`,
-    );
-    failFor(batch.failed, stale.length > 0 && batch.deleted === 0);
+    return patiently(() => synchronise(bucket, plan, options, input.hasFlag("yes")));
   });
 }
 
-interface Survey {
-  /** The objects that a planned file will replace or match. */
-  present: Map<string, StoredObject>;
-  stale: StoredObject[];
-}
-
-/** What the bucket holds, or undefined if the key may write but not look. */
-async function survey(
+async function synchronise(
   bucket: Bucket,
   plan: UploadPlan,
-  deleting: boolean,
-): Promise<Survey | undefined> {
-  const planned = new Set(plan.files.map(({ name }) => name));
-  const found: Survey = { present: new Map(), stale: [] };
-  try {
-    const objects = plan.prefix === undefined
-      ? await Promise.all([...planned].map((name) => bucket.stat(name)))
-      : bucket.list(plan.prefix);
-    for await (const object of objects) {
-      if (object && planned.has(object.name)) found.present.set(object.name, object);
-      else if (object && deleting && !plan.spares(object.name)) found.stale.push(object);
-    }
-    return found;
-  } catch (error) {
-    if (!hasStatus(error, 403) || deleting) throw error;
-    log.warn("These credentials may not look in the bucket, so no file can be skipped.");
+  options: Options,
+  agreed: boolean,
+): Promise<void> {
+  const { cacheControl, noClobber, maxDelete, previewing } = options;
+  const where = printable(bucket.url(plan.prefix ?? plan.files[0]?.name ?? ""));
+  const remote = await withProgress(
+    () => `Looking at ${where}`,
+    () => survey(bucket, plan, options),
+  );
+  // Only now, since a pattern may be there to spare objects from --delete.
+  warnOfIdleExcludes(plan, options.source);
+  const stale = remote?.stale ?? [];
+  const transfers = plan.files.map((file) => {
+    const existing = remote && (remote.present.get(file.name) ?? null);
+    return { ...file, cacheControl, noClobber, existing };
+  });
+
+  const unreadable = previewing ? await preview(bucket, transfers, stale) : [];
+  const example = printable(bucket.url(stale[0]?.name ?? ""));
+  const deletion = `delete ${count(stale.length, "object")}, such as ${example},`;
+  if (stale.length > maxDelete) {
+    throw new Failure(
+      `This would ${deletion} and --max-delete allows ${maxDelete}. Nothing was changed. ` +
+        "Check the paths with --preview, or raise the limit.",
+    );
   }
+  if (previewing) return failFor([...plan.failed, ...unreadable]);
+  if (stale.length > 0) confirm(deletion, agreed);
+
+  const batch = new Batch(bucket);
+  batch.failed.push(...plan.failed);
+  await carryOut(batch, transfers, stale);
+  const kept = noClobber ? `${batch.kept} already there, ` : "";
+  announce(
+    `Uploaded ${count(batch.uploaded, "file")} (${
+      formatBytes(batch.uploadedBytes)
+    }) to ${where}: ` +
+      `${kept}${batch.unchanged} unchanged, ${batch.deleted} deleted, ${batch.failed.length} failed.`,
+  );
+  failFor(batch.failed, stale.length > 0 && batch.deleted === 0);
 }
 
-function failFor(failed: Mishap[], deletionHeldBack: boolean): void {
-  if (failed.length === 0) return;
-  const lines = failed.map(({ path, reason }) => `  ${printable(path)}: ${reason}`).sort();
-  const ending = deletionHeldBack ? ["Nothing was deleted."] : [];
-  throw new Failure([`${count(failed.length, "file")} failed:`, ...lines, ...ending].join("\n"));
+function carryOut(batch: Batch, transfers: Transfer[], stale: StoredObject[]): Promise<void> {
+  return whenInterrupted(
+    () => "Interrupted. Run the same command to upload the rest.",
+    async () => {
+      await withProgress((seconds) => batch.describe(seconds), () => batch.upload(transfers));
+      if (batch.failed.length > 0) return;
+      await withProgress(
+        () => `Deleted ${batch.deleted} of ${stale.length}`,
+        () => batch.remove(stale),
+      );
+    },
+  );
+}
+
+function warnOfIdleExcludes({ excludes }: UploadPlan, source: string): void {
+  for (const pattern of excludes.unused()) {
+    const hint = pattern.endsWith("/")
+      ? "A final slash names folders only."
+      : "Check its spelling.";
+    warn(`--exclude "${pattern}" matches nothing in "${source}". ${hint}`);
+  }
 }

@@ -1,0 +1,75 @@
+/**
+ * Unfinished resumable uploads, kept in Ro's folder for the next run. Whoever has a session's
+ * address can write its object, so the address goes nowhere else.
+ */
+import { createHash } from "node:crypto";
+import { explain } from "../../../../characters/cassandra.ts";
+import * as nemec from "../../../../characters/nemec.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { endpointOf } from "../connection/mod.ts";
+import type { Shipment } from "./shipment.ts";
+
+const FOLDER = "uploads";
+const VERSION = 1;
+/** Cloud Storage forgets a session after a week. */
+const LIFE_MS = 7 * 24 * 3600 * 1000;
+
+interface Stored {
+  version: number;
+  /** A digest of all that the session was opened with. */
+  terms: string;
+  started: number;
+  address: string;
+}
+
+/** The place for one object's session. Trouble with it never fails an upload. */
+export class SavedSession {
+  readonly #file: string;
+  readonly #terms: string;
+
+  constructor({ bucket, object, generation, size }: Shipment) {
+    this.#file = `${FOLDER}/${digest([endpointOf("storage").url, bucket.url(object.name)])}.json`;
+    this.#terms = digest([object, generation, size]);
+  }
+
+  /** Undefined unless it was opened for this content, over this generation of the object. */
+  recall(): URL | undefined {
+    const stored = read(this.#file);
+    if (stored?.version !== VERSION || stored.terms !== this.#terms || isOld(stored)) return;
+    return URL.parse(String(stored.address)) ?? undefined;
+  }
+
+  save({ href: address }: URL): void {
+    const stored: Stored = { version: VERSION, terms: this.#terms, started: Date.now(), address };
+    try {
+      nemec.write(this.#file, JSON.stringify(stored));
+      for (const file of nemec.list(FOLDER)) if (isOld(read(file))) nemec.remove(file);
+    } catch (error) {
+      warn(`A new run may not be able to resume this upload. ${explain(error)}`);
+    }
+  }
+
+  drop(): void {
+    try {
+      nemec.remove(this.#file);
+    } catch {
+      // With no usable folder, nothing was saved.
+    }
+  }
+}
+
+function read(file: string): Stored | undefined {
+  try {
+    return JSON.parse(new TextDecoder().decode(nemec.read(file)));
+  } catch {
+    return undefined;
+  }
+}
+
+function isOld(stored: Stored | undefined): boolean {
+  return stored?.version === VERSION && Date.now() - stored.started > LIFE_MS;
+}
+
+function digest(parts: unknown[]): string {
+  return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
+}

@@ -1,0 +1,51 @@
+import { explain, Failure } from "../../../../characters/cassandra.ts";
+import { note, print, printable, withProgress } from "../../../../characters/effie/mod.ts";
+import { inParallel } from "../../api/parallel.ts";
+import {
+  type Bucket,
+  type Change,
+  foresee,
+  type StoredObject,
+  type Transfer,
+} from "../../api/storage/mod.ts";
+import type { Mishap } from "../../upload/mod.ts";
+
+const AT_ONCE = 16;
+
+/** Prints a line for each object that would change. Returns the files that cannot be read. */
+export async function preview(
+  bucket: Bucket,
+  transfers: Transfer[],
+  stale: StoredObject[],
+): Promise<Mishap[]> {
+  const changes = new Map<Transfer, Change>();
+  const unreadable: Mishap[] = [];
+  async function compare(job: Transfer): Promise<void> {
+    try {
+      changes.set(job, await foresee(bucket, job));
+    } catch (error) {
+      if (error instanceof Failure) throw error;
+      unreadable.push({ path: job.path, reason: explain(error) });
+    }
+  }
+  await withProgress(
+    () => `Compared ${changes.size} of ${transfers.length}`,
+    () => inParallel(transfers, AT_ONCE, compare),
+  );
+
+  const having = (change: Change): Transfer[] =>
+    transfers.filter((job) => changes.get(job) === change);
+  const deeds = Object.entries({
+    add: having("add"),
+    replace: having("replace"),
+    update: having("update"),
+    delete: stale,
+  });
+  for (const [verb, objects] of deeds) {
+    for (const { name } of objects) print(printable(`${verb} ${bucket.url(name)}`));
+  }
+  const totals = deeds.map(([verb, objects]) => `${verb} ${objects.length}`).join(", ");
+  const left = having("none").length + having("keep").length;
+  note(`Would ${totals}, and leave ${left}. Nothing was changed.`);
+  return unreadable;
+}

@@ -1,0 +1,33 @@
+import { warn } from "../../../../characters/weems.ts";
+import { hasStatus } from "../../api/connection/mod.ts";
+import type { Bucket, StoredObject } from "../../api/storage/mod.ts";
+import type { UploadPlan } from "../../upload/mod.ts";
+
+export interface Survey {
+  /** The objects that a planned file will replace or match. */
+  present: Map<string, StoredObject>;
+  stale: StoredObject[];
+}
+
+/** What the bucket holds, or undefined if the key may write but not look. */
+export async function survey(
+  bucket: Bucket,
+  plan: UploadPlan,
+  { deleting, previewing }: { deleting: boolean; previewing: boolean },
+): Promise<Survey | undefined> {
+  const planned = new Set(plan.files.map(({ name }) => name));
+  const found: Survey = { present: new Map(), stale: [] };
+  try {
+    const objects = plan.prefix === undefined
+      ? await Promise.all([...planned].map((name) => bucket.stat(name)))
+      : bucket.list(plan.prefix);
+    for await (const object of objects) {
+      if (object && planned.has(object.name)) found.present.set(object.name, object);
+      else if (object && deleting && !plan.spares(object.name)) found.stale.push(object);
+    }
+    return found;
+  } catch (error) {
+    if (!hasStatus(error, 403) || deleting || previewing) throw error;
+    warn("These credentials may not look in the bucket, so no file can be skipped.");
+  }
+}
