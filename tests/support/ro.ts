@@ -35,6 +35,7 @@ export class Sandbox {
     SYSTEMROOT: Deno.env.get("SYSTEMROOT") ?? "",
     HOME: join(this.dir, ".home"),
     USERPROFILE: join(this.dir, ".home"),
+    APPDATA: join(this.dir, ".home", ".config"),
     DENO_DIR: denoDir,
     DENO_NO_UPDATE_CHECK: "1",
     METADATA_SERVER_DETECTION: "none",

@@ -4,7 +4,8 @@ import { datastore } from "./commands/datastore/mod.ts";
 import { job } from "./commands/job/mod.ts";
 import { pubsub } from "./commands/pubsub/mod.ts";
 import { upload } from "./commands/upload/mod.ts";
+import { whoami } from "./commands/whoami/mod.ts";
 import { workflow } from "./commands/workflow/mod.ts";
 
 export const gcp = new Command("gcp", "Do the daily Google Cloud chores")
-  .subcommands(cluster, upload, job, workflow, pubsub, datastore);
+  .subcommands(cluster, upload, job, workflow, pubsub, datastore, whoami);

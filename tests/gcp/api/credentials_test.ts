@@ -2,16 +2,10 @@ import assert from "node:assert/strict";
 import { utf16 } from "../../support/blog.ts";
 import { serviceAccountKey as key } from "../../support/google/key.ts";
 import { cloudTest, refusal } from "../../support/google/mod.ts";
+import { identityOf } from "../../support/google/sign_in.ts";
 import { assertIncludes } from "../../support/ro.ts";
 
 const NO_TOKEN = { env: { CLOUDSDK_AUTH_ACCESS_TOKEN: "" } };
-
-/** The token of the last request, or the account that signed it. */
-function lastIdentity(google) {
-  const token = google.requests.at(-1).headers.authorization?.replace("Bearer ", "");
-  const claims = token?.split(".")[1];
-  return claims ? JSON.parse(atob(claims.replaceAll("-", "+").replaceAll("_", "/"))).iss : token;
-}
 
 cloudTest(
   "credentials: --cred, then the token, then memory, then the default",
@@ -24,7 +18,8 @@ cloudTest(
     box.env.GOOGLE_APPLICATION_CREDENTIALS = box.path("adc.json");
     assert.equal((await box.ok("gcp cluster list -cred adc.json --json -p unused")).stderr, "");
     await box.ok("memory forget --all");
-    const who = async (args, options) => await box.ok(args, options) && lastIdentity(google);
+    const who = async (args, options) =>
+      await box.ok(args, options) && identityOf(google.requests.at(-1));
 
     assert.equal(await who("gcp cluster list -p a-project", NO_TOKEN), "adc@example.com");
     assert.equal(await who("gcp cluster list -cred keys/a.json"), "a@example.com");

@@ -7,6 +7,7 @@ import { Sandbox } from "../ro.ts";
 import { FakeDataproc } from "./dataproc.ts";
 import { FakePubsub } from "./pubsub.ts";
 import { refusal } from "./replies.ts";
+import { FakeSignIn } from "./sign_in.ts";
 import { FakeStorage } from "./storage.ts";
 
 export { refusal };
@@ -17,6 +18,7 @@ export class FakeGoogle {
   storage = new FakeStorage();
   dataproc = new FakeDataproc(this.storage);
   pubsub = new FakePubsub();
+  signIn = new FakeSignIn();
   #faults = [];
   #server = createServer((incoming, outgoing) =>
     this.#serve(incoming, outgoing).catch(() => outgoing.destroy())
@@ -24,6 +26,10 @@ export class FakeGoogle {
 
   static async start() {
     const google = new FakeGoogle();
+    google.#server.on("connect", ({ url }, socket) => {
+      google.unexpected.push(`CONNECT ${url}`);
+      socket.destroy();
+    });
     await new Promise((resolve) => google.#server.listen(0, "127.0.0.1", resolve));
     google.host = `127.0.0.1:${google.#server.address().port}`;
     google.url = google.storage.url = `http://${google.host}`;
@@ -31,7 +37,14 @@ export class FakeGoogle {
   }
 
   get env() {
-    return endpointEnv(this.host);
+    return {
+      ...endpointEnv(this.host),
+      CLOUDSDK_AUTH_TOKEN_HOST: `${this.url}/token`,
+      CLOUDSDK_API_ENDPOINT_OVERRIDES_IAMCREDENTIALS: `${this.url}/`,
+      // A binary may use any network, so a request that strays is led here, and fails the test.
+      HTTPS_PROXY: this.url,
+      NO_PROXY: "127.0.0.1,localhost",
+    };
   }
 
   /**
@@ -77,11 +90,11 @@ export class FakeGoogle {
   }
 
   #answer(request) {
-    if (request.url.pathname.startsWith("/computeMetadata/")) {
+    if (request.url.pathname.startsWith("/computeMetadata/") && !this.signIn.machine) {
       return refusal(404, "No metadata here");
     }
     try {
-      for (const service of [this.storage, this.dataproc, this.pubsub]) {
+      for (const service of [this.storage, this.dataproc, this.pubsub, this.signIn]) {
         for (const [pattern, handle] of service.routes) {
           const match = pattern.exec(`${request.method} ${request.url.pathname}`);
           if (!match) continue;

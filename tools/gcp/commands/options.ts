@@ -35,7 +35,7 @@ export function projectOptions<K extends string>(command: Command<K>): Command<K
     .expectStrOption(
       "p",
       "project",
-      "The project, or else the key's or $GOOGLE_CLOUD_PROJECT",
+      "The project, or else the key's, $GOOGLE_CLOUD_PROJECT or gcloud's",
       "",
       {
         placeholder: "id",
@@ -47,14 +47,9 @@ export function projectOptions<K extends string>(command: Command<K>): Command<K
     .with(signInOptions);
 }
 
-/** Whatever has a project has the sign-in flags too, and only the scope reads them. */
-export function withSignIn(input: Input<ProjectOptions>): Input<ProjectOptions | SignInOptions> {
-  return input as Input<ProjectOptions | SignInOptions>;
-}
-
 export function regionOptions<K extends string>(command: Command<K>): Command<K | RegionOptions> {
   return projectOptions(command)
-    .expectStrOption("", "region", "Remembered per project, and us-central1 at first");
+    .expectStrOption("", "region", "Remembered per project. At first gcloud's, or us-central1");
 }
 
 export function jsonOptions<K extends string>(command: Command<K>): Command<K | JsonOptions> {

@@ -1,88 +1,153 @@
-/** Finds where a command acts, from its flags, the environment and memory. */
+/** Finds where a command acts, and as whom, by asking a list of sources in turn. */
 import { UsageError } from "../../../characters/cassandra.ts";
 import type { Input } from "../../../characters/donna/mod.ts";
-import { type KeyFile, readKey, recall, type Scope } from "../api/connection/mod.ts";
-import { type ProjectOptions, type RegionOptions, withSignIn } from "./options.ts";
+import type { Found, Scope } from "../api/connection/mod.ts";
+import { readProperties } from "../configuration/mod.ts";
+import type { ProjectOptions, RegionOptions, SignInOptions } from "./options.ts";
+import {
+  type Clues,
+  doubtWinners,
+  first,
+  flag,
+  type Hints,
+  regionOfZone,
+  RO_SOURCES,
+  type Sources,
+} from "./sources/mod.ts";
 
-const DEFAULT_REGION = "us-central1";
+const CREDENTIAL_FLAGS = ["cred", "access-token-file", "account"] as const;
+const IMPERSONATE = "impersonate-service-account";
+const SIGN_IN_FLAGS: SignInOptions[] = [
+  "configuration",
+  "account",
+  "access-token-file",
+  IMPERSONATE,
+  "billing-project",
+];
 
-/** What the command's own arguments say, such as the parts of a full resource name. */
-interface Hints {
-  project?: string;
-  region?: string;
-  zone?: string;
-  bucket?: string;
+export function storageScope(
+  input: Input<ProjectOptions>,
+  hints: Hints,
+  sources = RO_SOURCES,
+): Scope {
+  const clues = cluesOf(input, hints);
+  return { ...scopeOf(clues, sources), project: hints.project || clues.flag("project") || "" };
 }
 
-export function storageScope(input: Input<ProjectOptions>, hints: Hints): Scope {
-  for (
-    const flag of [
-      "configuration",
-      "account",
-      "access-token-file",
-      "impersonate-service-account",
-      "billing-project",
-    ] as const
-  ) {
-    if (withSignIn(input).getStrOption(flag).passed) {
-      throw new UsageError(`Ro cannot honour --${flag} yet.`);
-    }
-  }
-  const project = input.getStrOption("project");
-  // An unset shell variable must not send a command to some other project.
-  if (project.passed && !project.value) {
-    throw new UsageError("--project is empty. Name the project, or leave the flag out.");
-  }
-  const chosen = hints.project || project.value;
-  const ambient = env("GOOGLE_CLOUD_PROJECT") ?? env("CLOUDSDK_CORE_PROJECT");
-  const scope = { project: chosen, region: "", bucket: hints.bucket };
-
-  const cred = input.getStrOption("cred");
-  if (cred.passed) return { ...scope, keyFile: { path: cred.value, remembered: false } };
-  const token = env("CLOUDSDK_AUTH_ACCESS_TOKEN");
-  if (token) return { ...scope, token };
-  const path = recall("key/bucket", hints.bucket) ?? recall("key/project", chosen || ambient);
-  return path ? { ...scope, keyFile: { path, remembered: true } } : scope;
+export function projectScope(
+  input: Input<ProjectOptions>,
+  hints: Hints = {},
+  sources = RO_SOURCES,
+): Scope {
+  return scopeOf(withProject(cluesOf(input, hints), sources), sources);
 }
 
-export function projectScope(input: Input<ProjectOptions>, hints: Hints = {}): Scope {
-  const scope = storageScope(input, hints);
-  const { keyFile, token } = scope;
-  const defaultKey = token ? undefined : env("GOOGLE_APPLICATION_CREDENTIALS");
-  const projectOf = (file: KeyFile | undefined): string | undefined =>
-    file && readKey(file).project_id;
-  // A key that the user did not name must not overrule the environment.
-  const project = scope.project || projectOf(keyFile?.remembered ? undefined : keyFile) ||
-    env("GOOGLE_CLOUD_PROJECT") || env("CLOUDSDK_CORE_PROJECT") ||
-    projectOf(keyFile ?? (defaultKey ? { path: defaultKey, remembered: false } : undefined));
-  if (!project) {
-    throw new UsageError("Name the project with --project, or set GOOGLE_CLOUD_PROJECT.");
-  }
-  if (!/^[a-z\d][a-z\d.:_-]*$/.test(project)) {
-    throw new UsageError(`"${project}" is not a project id. Give the lower-case id, not the name.`);
-  }
-  return { ...scope, project };
-}
-
-export function regionScope(input: Input<RegionOptions>, hints: Hints = {}): Scope {
-  const scope = projectScope(input, hints);
-  const named = hints.region || input.getStrOption("region").value;
-  const ofZone = hints.zone && /^([a-z]+-[a-z]+\d+)-[a-z]$/.exec(hints.zone)?.[1];
+export function regionScope(
+  input: Input<RegionOptions>,
+  hints: Hints = {},
+  sources = RO_SOURCES,
+): Scope {
+  const clues = withProject(cluesOf(input, hints), sources);
+  const named = hints.region || clues.flag("region");
+  const ofZone = hints.zone && regionOfZone(hints.zone);
   if (hints.zone && !ofZone) {
     throw new UsageError(`"${hints.zone}" is not a zone. Write one like us-central1-a.`);
   }
   if (named && ofZone && named !== ofZone && named !== "global") {
     throw new UsageError(`The zone ${hints.zone} is not in ${named}. Leave out --region.`);
   }
-  const chosen = named || ofZone;
-  const region = chosen || env("CLOUDSDK_DATAPROC_REGION") || recall("region", scope.project) ||
-    DEFAULT_REGION;
+  const found = first(sources.region, clues);
+  if (!found) throw new UsageError("Name the region with --region.");
+  const region = found.value;
   if (!/^(?:global|[a-z]+-[a-z]+\d+)$/.test(region)) {
-    throw new UsageError(`"${region}" is not a region. Write one like us-central1, with no zone.`);
+    throw new UsageError(
+      `${quoted(found)} is not a region. Write one like us-central1, with no zone.`,
+    );
   }
-  return { ...scope, region, regionWasChosen: Boolean(chosen) };
+  const scope = scopeOf(clues, sources);
+  if (sources.remembers && (named || ofZone)) scope.toRemember.region = region;
+  return { ...scope, region, zone: zoneIn(region, clues) };
 }
 
-function env(name: string): string | undefined {
-  return Deno.env.get(name)?.trim() || undefined;
+export function zoneIn(region: string, { hints, property }: Clues): string | undefined {
+  const usual = property("compute/zone")?.value ?? "";
+  return hints.zone || (region === "global" || regionOfZone(usual) === region) && usual ||
+    undefined;
+}
+
+export function cluesOf(input: Input<ProjectOptions>, hints: Hints): Clues {
+  // Whatever has a project has the sign-in flags too, and only a regional source reads --region.
+  const passed: Clues["flag"] = (name) => {
+    const option = (input as Input<RegionOptions | SignInOptions>).getStrOption(name);
+    return option.passed ? option.value : undefined;
+  };
+  // An unset shell variable must not send a command to some other project, or as someone else.
+  for (const name of ["project", "configuration", "account", "access-token-file"] as const) {
+    if (passed(name) === "") {
+      throw new UsageError(`--${name} is empty. Give it a value, or leave the flag out.`);
+    }
+  }
+  const [one, another] = CREDENTIAL_FLAGS.filter(passed);
+  if (another) throw new UsageError(`Choose --${one} or --${another}, not both.`);
+  return { hints, flag: passed, property: readProperties(passed("configuration")) };
+}
+
+function withProject(clues: Clues, sources: Sources): Clues {
+  const project = first(sources.project, clues);
+  if (!project) {
+    throw new UsageError(
+      'Name the project with --project, set GOOGLE_CLOUD_PROJECT, or run "gcloud config set project".',
+    );
+  }
+  if (!/^[a-z\d][a-z\d.:_-]*$/.test(project.value)) {
+    throw new UsageError(
+      `${quoted(project)} is not a project id. Give the lower-case id, not the name.`,
+    );
+  }
+  return { ...clues, project };
+}
+
+/** Everything but the region. */
+export function scopeOf(clues: Clues, sources: Sources): Scope {
+  const credential = first(sources.credential, clues) ??
+    { value: { kind: "machine" }, from: "the metadata server" };
+  doubtWinners(clues, credential);
+  return {
+    project: clues.project?.value ?? "",
+    region: "",
+    bucket: clues.hints.bucket,
+    credential,
+    impersonation: impersonationOf(clues),
+    billingProject: flag("billing-project")(clues),
+    property: clues.property,
+    signInFlags: SIGN_IN_FLAGS.flatMap((name) => {
+      const value = clues.flag(name);
+      return value === undefined ? [] : `--${name}=${shellWord(value)}`;
+    }),
+    toRemember: { key: sources.remembers ? clues.flag("cred") : undefined },
+  };
+}
+
+function impersonationOf(clues: Clues): Found<string[]> | undefined {
+  // As in gcloud, an empty flag turns the setting off.
+  const found = clues.flag(IMPERSONATE) === undefined
+    ? clues.property("auth/impersonate_service_account")
+    : flag(IMPERSONATE)(clues);
+  if (!found) return undefined;
+  const chain = found.value.split(",").map((account) => account.trim());
+  if (!chain.every((account) => /^(?:[\w.+-]+@[\w.-]+|\d+)$/.test(account))) {
+    throw new UsageError(
+      `Cannot impersonate ${quoted(found)}. Give a service account's email, after any delegates.`,
+    );
+  }
+  return { ...found, value: chain };
+}
+
+/** Says where a wrong value came from, unless the user has just typed it. */
+function quoted({ value, from }: Found): string {
+  return /^--|^the name$/.test(from) ? `"${value}"` : `"${value}" (from ${from})`;
+}
+
+function shellWord(text: string): string {
+  return /^[\w@.,:/+-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

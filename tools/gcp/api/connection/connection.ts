@@ -1,7 +1,7 @@
 import { Failure } from "../../../../characters/cassandra.ts";
 import { Logger } from "../../../../characters/weems.ts";
 import { endpointOf, type Service, SERVICE_NAMES } from "./endpoints.ts";
-import { ApiError } from "./errors.ts";
+import { ApiError, Unreachable } from "./errors.ts";
 import { type ApiRequest, exchange } from "./exchange.ts";
 import { retrying } from "./patience.ts";
 import { rememberScope, type Scope } from "./scope.ts";
@@ -67,16 +67,30 @@ export class Connection {
   }
 
   /** Throws {@link ApiError} for an error status, and {@link Unreachable} for no answer. */
-  async sendOnce(service: Service, request: ApiRequest): Promise<Reply> {
-    const { method = "GET", path } = request;
-    const endpoint = endpointOf(service);
-    const { headers, identity } = await this.#signer.sign(endpoint, request.headers);
+  sendOnce(service: Service, request: ApiRequest): Promise<Reply> {
+    return this.#send(service, request, true);
+  }
 
-    const url = endpoint.url + (typeof path === "string" ? path : path.pathname + path.search);
+  async #send(service: Service, request: ApiRequest, mayRenew: boolean): Promise<Reply> {
+    const { method = "GET", path } = request;
+    const endpoint = endpointOf(service, this.scope.property);
+    const target = typeof path === "string" ? path : path.pathname + path.search;
+    const { url, headers, identity, needsNewToken } = await this.#signer.sign(
+      service,
+      endpoint,
+      target,
+      request.headers,
+    );
+
     const who = `${SERVICE_NAMES[service]} at ${endpoint.url}`;
     const { response, bytes } = await exchange(url, { ...request, method, headers }, who);
     const { status } = response;
     if (log.shows("TRACE")) log.trace(`${method} ${url.split("?")[0]}: ${status}`);
+    if (needsNewToken(status) && mayRenew) {
+      if (!(request.body instanceof ReadableStream)) return this.#send(service, request, false);
+      // A stream is spent, so only the caller's retry can send its bytes again.
+      throw new Unreachable(who, new Error("the token ran out in mid-request"));
+    }
 
     const text = (): string => new TextDecoder().decode(bytes);
     // To anything but a resumable upload, 308 is a redirect.

@@ -1,4 +1,5 @@
 import { Failure } from "../../../../characters/cassandra.ts";
+import type { Found, Properties } from "./scope.ts";
 
 export const SERVICE_NAMES = {
   dataproc: "Dataproc",
@@ -16,17 +17,23 @@ export interface Endpoint {
   emulated: boolean;
 }
 
-export function endpointOf(service: Service): Endpoint {
-  const emulator = `${service.toUpperCase()}_EMULATOR_HOST`;
-  const override = `CLOUDSDK_API_ENDPOINT_OVERRIDES_${service.toUpperCase()}`;
-  const variable = [emulator, override].find((name) => Deno.env.get(name));
-  if (!variable) return { url: `https://${service}.googleapis.com`, emulated: false };
+/** Without `property`, the answer tells only of an emulator. */
+export function endpointOf(service: Service | "iamcredentials", property?: Properties): Endpoint {
+  const from = `${service.toUpperCase()}_EMULATOR_HOST`;
+  const value = service !== "iamcredentials" && Deno.env.get(from)?.trim();
+  const chosen = value ? { value, from } : property?.(`api_endpoint_overrides/${service}`);
+  if (!chosen) return { url: `https://${service}.googleapis.com`, emulated: false };
 
-  const value = Deno.env.get(variable)!.trim();
-  const emulated = variable === emulator;
-  const url = URL.parse(value.includes("://") ? value : `http${emulated ? "" : "s"}://${value}`);
+  const url = addressIn(chosen, value ? "http" : "https");
+  const path = url.pathname.replace(/(?:\/storage\/v1)?\/*$/, "");
+  return { url: url.origin + path, emulated: Boolean(value) };
+}
+
+/** Reads a setting that holds a URL, or a bare host. */
+export function addressIn({ value, from }: Found, scheme: "http" | "https"): URL {
+  const url = URL.parse(value.includes("://") ? value : `${scheme}://${value}`);
   if (!url || !/^https?:$/.test(url.protocol)) {
-    throw new Failure(`${variable} cannot be "${value}". Set it like http://127.0.0.1:8085.`);
+    throw new Failure(`${from} cannot be "${value}". Set it like http://127.0.0.1:8085.`);
   }
-  return { url: url.origin + url.pathname.replace(/(?:\/storage\/v1)?\/*$/, ""), emulated };
+  return url;
 }

@@ -15,17 +15,29 @@ export interface KeyFile {
   path: string;
   /** Ro chose it from memory; the user did not name it. */
   remembered: boolean;
+  /** What to do about a bad file, if it is not to pass another with --cred. */
+  remedy?: string;
 }
 
 export interface Key {
   type: string;
   project_id?: string;
+  quota_project_id?: string;
   client_email?: string;
+  account?: string;
+  client_id?: string;
+  client_secret?: string;
+  refresh_token?: string;
+  token_uri?: string;
+  service_account_impersonation_url?: string;
+  delegates?: string[];
+  source_credentials?: Key;
+  credential_source?: { environment_id?: string; executable?: unknown };
 }
 
 /** Reads and checks a key. No message quotes the file, which is a secret. */
-export function readKey({ path, remembered }: KeyFile): Key {
-  const remedy = remembered
+export function readKey({ path, remembered, remedy }: KeyFile): Key {
+  remedy ??= remembered
     ? 'Ro remembered it: pass another with --cred, or drop it with "ro memory forget".'
     : 'Pass --cred a JSON key, such as "gcloud iam service-accounts keys create" writes.';
   const refuse = (why: string): never => {
@@ -43,11 +55,24 @@ export function readKey({ path, remembered }: KeyFile): Key {
     if (error instanceof BadInput) throw error;
     refuse("it is not JSON");
   }
+  return checkKey(fields, refuse);
+}
+
+function checkKey(fields: Record<string, unknown>, refuse: (why: string) => never): Key {
   const type = String(fields.type);
   if (!Object.hasOwn(NEEDED_FIELDS, type)) refuse('its "type" is not that of a Google credential');
   const missing = NEEDED_FIELDS[type]!.find((name) =>
     !fields[name] || typeof fields[name] !== "string"
   );
   if (missing) refuse(`it has no "${missing}"`);
+  if (type === "impersonated_service_account") {
+    checkKey(Object(fields.source_credentials), (why) => refuse(`in "source_credentials", ${why}`));
+  }
   return { ...fields, type };
+}
+
+/** Whom a key signs in as, if it says. */
+export function accountOf(key: Key): string | undefined {
+  const target = /([^/]+):generateAccessToken$/.exec(key.service_account_impersonation_url ?? "");
+  return target?.[1]?.replace("%40", "@") || key.client_email || key.account || undefined;
 }

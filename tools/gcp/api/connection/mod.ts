@@ -10,8 +10,16 @@ export {
 } from "./errors.ts";
 export { endpointOf } from "./endpoints.ts";
 export type { ApiRequest } from "./exchange.ts";
+export { billingOf, identify } from "./sign_in/mod.ts";
 export { type KeyFile, readKey } from "./key_file.ts";
 export { recall } from "./memory.ts";
 export { allPages, firstItems } from "./pages.ts";
 export { outlastedPatience, patiently, poll, retrying, wasAnswered } from "./patience.ts";
-export { describeScope, type Scope, scopeFlags } from "./scope.ts";
+export {
+  type Credential,
+  describeScope,
+  type Found,
+  type Properties,
+  type Scope,
+  scopeFlags,
+} from "./scope.ts";

@@ -11,6 +11,16 @@ export interface Found<T = string> {
 /** Looks up one of gcloud's properties, such as "compute/zone". */
 export type Properties = (name: string) => Found | undefined;
 
+/** Where a secret is to be had. It never holds the secret, so a scope is safe to print. */
+export type Credential =
+  | { kind: "token variable" }
+  | { kind: "token file"; path: string }
+  | { kind: "key"; file: KeyFile }
+  /** With no account, it is the login that gcloud makes for applications. */
+  | { kind: "login"; path: string; account?: string }
+  /** gcloud has no login for the `wanted` account. If `only`, no other will do. */
+  | { kind: "machine"; wanted?: string; only?: boolean };
+
 /** Where a command acts, and with whose credentials. Finding it opens no connection. */
 export interface Scope {
   /** "" for Cloud Storage, which needs none. */
@@ -20,19 +30,22 @@ export interface Scope {
   /** The zone that was named, or else gcloud's if it lies in the region. */
   zone?: string;
   bucket?: string;
-  property?: Properties;
-  /** At most one of these two is set. With neither, Application Default Credentials apply. */
-  keyFile?: KeyFile;
-  token?: string;
-  regionWasChosen?: boolean;
+  credential: Found<Credential>;
+  /** Any delegates, and last the service account to act as. */
+  impersonation?: Found<string[]>;
+  billingProject?: Found;
+  property: Properties;
+  /** The sign-in flags that were passed, ready for a shell. */
+  signInFlags: string[];
+  toRemember: { key?: string; region?: string };
 }
 
 /** Call after a success, so that a mistake is never remembered. */
-export function rememberScope(scope: Scope, keyWasUsed: boolean): void {
-  if (scope.regionWasChosen) remember("region", scope.project, scope.region);
-  if (!keyWasUsed || !scope.keyFile || scope.keyFile.remembered) return;
-  remember("key/bucket", scope.bucket, resolve(scope.keyFile.path));
-  remember("key/project", scope.project, resolve(scope.keyFile.path));
+export function rememberScope({ project, bucket, toRemember }: Scope, keyWasUsed: boolean): void {
+  if (toRemember.region) remember("region", project, toRemember.region);
+  if (!keyWasUsed || !toRemember.key) return;
+  remember("key/bucket", bucket, resolve(toRemember.key));
+  remember("key/project", project, resolve(toRemember.key));
 }
 
 /** "project p, region r". */
@@ -41,7 +54,7 @@ export function describeScope({ project, region, bucket }: Scope): string {
   return bucket ? `bucket ${bucket}` : `project ${project}`;
 }
 
-/** The flags that lead another command to the same place. */
-export function scopeFlags({ project, region }: Scope): string {
-  return `--project ${project} --region ${region}`;
+/** The flags that lead another command to the same place, as the same account. */
+export function scopeFlags({ project, region, signInFlags }: Scope): string {
+  return [`--project ${project} --region ${region}`, ...signInFlags].join(" ");
 }

@@ -1,31 +1,63 @@
 import { VERSION } from "../../../../characters/version.ts";
-import { type Credentials, loadCredentials } from "./credentials.ts";
-import type { Endpoint } from "./endpoints.ts";
+import type { Endpoint, Service } from "./endpoints.ts";
 import type { Scope } from "./scope.ts";
+import { billingOf, type Credentials, loadCredentials } from "./sign_in/mod.ts";
 
 export interface Signed {
+  url: string;
   headers: Headers;
   /** Whose credentials the headers carry, for messages. */
   identity: string;
+  /** Takes the answer's status, and says whether to sign the request anew and send it again. */
+  needsNewToken(status: number): boolean;
 }
 
 /** Adds who is asking to a request. Credentials load once, when a request first needs them. */
 export class Signer {
-  #credentials?: Promise<Credentials>;
+  #loaded?: Promise<Credentials & { payer?: string }>;
 
   constructor(readonly scope: Scope) {}
 
   get signedIn(): boolean {
-    return this.#credentials !== undefined;
+    return this.#loaded !== undefined;
   }
 
-  async sign(endpoint: Endpoint, given: HeadersInit | undefined): Promise<Signed> {
-    const credentials = endpoint.emulated
-      ? undefined
-      : await (this.#credentials ??= loadCredentials(this.scope));
+  async sign(
+    service: Service,
+    endpoint: Endpoint,
+    path: string,
+    given: HeadersInit | undefined,
+  ): Promise<Signed> {
+    const url = endpoint.url + path;
     const headers = new Headers(given);
     headers.set("user-agent", `ro/${VERSION}`);
-    for (const [name, value] of await credentials?.headers() ?? []) headers.set(name, value);
-    return { headers, identity: credentials?.source ?? "an anonymous request" };
+    if (endpoint.emulated) {
+      return { url, headers, identity: "an anonymous request", needsNewToken: () => false };
+    }
+
+    const { source, tokens, payer } = await (this.#loaded ??= this.#load());
+    const token = await tokens.current();
+    headers.set("authorization", token.header);
+    if (payer) headers.set("x-goog-user-project", payer);
+    return {
+      url: payer && service === "storage" ? withPayer(url, payer) : url,
+      headers,
+      identity: source,
+      needsNewToken(status): boolean {
+        if (status === 401) return tokens.replace(token);
+        if (status < 500) token.onTrial = false;
+        return false;
+      },
+    };
   }
+
+  async #load(): Promise<Credentials & { payer?: string }> {
+    return { ...await loadCredentials(this.scope), payer: billingOf(this.scope)?.value };
+  }
+}
+
+/** A requester-pays bucket is told who pays. An upload session's address may say so already. */
+function withPayer(url: string, project: string): string {
+  if (/[?&]userProject=/.test(url)) return url;
+  return `${url}${url.includes("?") ? "&" : "?"}userProject=${encodeURIComponent(project)}`;
 }

@@ -1,0 +1,30 @@
+import { Failure } from "../../../../../characters/cassandra.ts";
+import type { Found, Scope } from "../scope.ts";
+import { keyIn } from "./credentials.ts";
+
+/** It belongs to the Application Default Credentials. */
+const QUOTA_VARIABLE = "GOOGLE_CLOUD_QUOTA_PROJECT";
+
+/** The project that pays for quota, and for requester-pays buckets, if any is to be named. */
+export function billingOf(scope: Scope): Found | undefined {
+  const { credential, impersonation, property } = scope;
+  // A login's quota project is its user's, and a service account may have no right to it.
+  const key = impersonation ? undefined : keyIn(credential.value);
+  const { value } = credential;
+  const isDefault = value.kind === "machine" || (value.kind === "login" && !value.account);
+  const found = scope.billingProject ??
+    given(isDefault ? Deno.env.get(QUOTA_VARIABLE) : undefined, QUOTA_VARIABLE) ??
+    given(key?.quota_project_id, "the credential's quota_project_id") ??
+    property("billing/quota_project");
+  if (!found || found.value === "LEGACY") return undefined;
+  if (/^CURRENT_PROJECT(?:_WITH_FALLBACK)?$/.test(found.value)) {
+    const project = scope.project || property("core/project")?.value;
+    return key?.type === "authorized_user" ? given(project, found.from) : undefined;
+  }
+  if (/^[a-z\d][a-z\d.:_-]*$/.test(found.value)) return found;
+  throw new Failure(`${found.from} cannot be "${found.value}". Give a project's id.`);
+}
+
+function given(value: string | undefined, from: string): Found | undefined {
+  return value ? { value, from } : undefined;
+}

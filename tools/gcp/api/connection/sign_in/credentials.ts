@@ -1,0 +1,110 @@
+import { Failure } from "../../../../../characters/cassandra.ts";
+import { exists, readText } from "../../../../../characters/linus/mod.ts";
+import { Logger } from "../../../../../characters/weems.ts";
+import { accountOf, type Key, readKey } from "../key_file.ts";
+import type { Credential, Properties, Scope } from "../scope.ts";
+import { impersonating, impersonationUrl } from "./impersonation.ts";
+import { keyMint } from "./keys.ts";
+import { machineAccount, machineMint } from "./machine.ts";
+import { isToken } from "./token_server.ts";
+import { type Mint, Tokens } from "./tokens.ts";
+
+const log = new Logger("gcp");
+
+const TOKEN_FILE_LIMIT = 1024 * 1024;
+
+export interface Credentials {
+  /** For messages. Never the secret itself. */
+  source: string;
+  tokens: Tokens;
+}
+
+export async function loadCredentials(scope: Scope): Promise<Credentials> {
+  const { credential: { value: credential }, impersonation, property } = scope;
+  const own = describe(credential);
+  const chain = impersonation?.value ?? [];
+  const target = chain.at(-1);
+  const source = target ? `${own} as ${target}` : own;
+  log.info(`Signing in with ${source}.`);
+
+  const mint = await mintFor(credential, property);
+  if (!target) return { source, tokens: new Tokens(mint, credential.kind !== "token variable") };
+  const url = impersonationUrl(target, property);
+  return { source, tokens: new Tokens(impersonating(mint, url, chain.slice(0, -1), source), true) };
+}
+
+/** What a credential is, and whose, if that can be known with no call to Google. */
+export async function identify(
+  credential: Credential,
+): Promise<{ source: string; account?: string }> {
+  const source = describe(credential);
+  if (credential.kind === "machine") return { source, account: await machineAccount(credential) };
+  if (credential.kind === "key" || credential.kind === "login") {
+    const named = credential.kind === "login" && credential.account;
+    const inKey = accountOf(keyOf(credential));
+    return { source, account: named || inKey };
+  }
+  readToken(credential);
+  return { source };
+}
+
+type Of<Kind> = Extract<Credential, { kind: Kind }>;
+
+async function mintFor(credential: Credential, property: Properties): Promise<Mint> {
+  const source = describe(credential);
+  switch (credential.kind) {
+    case "machine":
+      return await machineMint(credential, source);
+    case "key":
+    case "login":
+      return keyMint(keyOf(credential), { source, remedy: remedyFor(credential) }, property);
+    default:
+      // A file is read again after a 401, since something else may be keeping it fresh.
+      return () => Promise.resolve(credential).then(readToken).then((secret) => ({ secret }));
+  }
+}
+
+function describe(credential: Credential): string {
+  switch (credential.kind) {
+    case "token variable":
+      return "the token in CLOUDSDK_AUTH_ACCESS_TOKEN";
+    case "token file":
+      // Someone may have pasted the token itself where its path belongs.
+      if (credential.path.startsWith("ya29.") && !exists(credential.path)) {
+        throw new Failure("--access-token-file takes a file's path. Put the token in a file.");
+      }
+      return `the token in "${credential.path}"`;
+    case "key":
+      return `the key "${credential.file.path}"`;
+    case "login":
+      return credential.account
+        ? `gcloud's login for ${credential.account}`
+        : "the Application Default Credentials";
+    case "machine":
+      return credential.only ? `${credential.wanted} on this machine` : "this machine's account";
+  }
+}
+
+function remedyFor(credential: Of<"key" | "login">): string {
+  if (credential.kind === "key") return "Renew it, or pass another key with --cred.";
+  return `Run "gcloud auth ${credential.account ? "" : "application-default "}login".`;
+}
+
+function keyOf(credential: Of<"key" | "login">): Key {
+  if (credential.kind === "key") return readKey(credential.file);
+  return readKey({ path: credential.path, remembered: false, remedy: remedyFor(credential) });
+}
+
+function readToken(credential: Of<"token variable" | "token file">): string {
+  const text = credential.kind === "token file"
+    ? readText(credential.path, TOKEN_FILE_LIMIT)
+    : Deno.env.get("CLOUDSDK_AUTH_ACCESS_TOKEN") ?? "";
+  if (isToken(text.trim())) return text.trim();
+  const fault = text.trim() ? "it has stray characters" : "it is empty";
+  throw new Failure(`Cannot use ${describe(credential)}: ${fault}. Set it again.`);
+}
+
+/** The content of the credential's file, if it has one in the format of a key. */
+export function keyIn(credential: Credential): Key | undefined {
+  return credential.kind === "key" || credential.kind === "login" ? keyOf(credential) : undefined;
+}

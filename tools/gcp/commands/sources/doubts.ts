@@ -1,0 +1,41 @@
+import { resolve } from "node:path";
+import { warn } from "../../../../characters/weems.ts";
+import type { Credential, Found } from "../../api/connection/mod.ts";
+import type { Clues } from "./kinds.ts";
+import { DEFAULT_KEY } from "./order.ts";
+
+/** Warns where the source that won is unlikely to be the one that the user had in mind. */
+export function doubtWinners(clues: Clues, credential: Found<Credential>): void {
+  doubtRememberedKey(credential.value);
+  if (clues.flag("configuration")) doubtConfiguration(clues, credential);
+}
+
+function doubtRememberedKey(credential: Credential): void {
+  const other = Deno.env.get(DEFAULT_KEY)?.trim();
+  if (credential.kind !== "key" || !credential.file.remembered) return;
+  if (!other || resolve(other) === credential.file.path) return;
+  warn(
+    `Using the remembered key "${credential.file.path}", and not ${DEFAULT_KEY}. ` +
+      'Choose one with --cred, or drop it with "ro memory forget".',
+  );
+}
+
+function doubtConfiguration({ project, property }: Clues, credential: Found<Credential>): void {
+  const overrules = ({ from }: Found<unknown>): boolean =>
+    !/^--|^the name$|gcloud's configuration/.test(from);
+  const configured = property("core/project");
+  if (project && configured && overrules(project) && configured.value !== project.value) {
+    warn(
+      `The project comes from ${project.from}, not --configuration. Add --project ${configured.value} to change that.`,
+    );
+  }
+  const account = property("core/account");
+  if (
+    account && credential.value.kind !== "machine" && overrules(credential) &&
+    credential.from !== account.from
+  ) {
+    warn(
+      `The credentials come from ${credential.from}, not --configuration. Add --account ${account.value} to change that.`,
+    );
+  }
+}

@@ -1,0 +1,94 @@
+/** The places that a project, a region or a credential can come from. */
+import { UsageError } from "../../../../characters/cassandra.ts";
+import { exists } from "../../../../characters/linus/mod.ts";
+import { type Credential, type Found, type Properties } from "../../api/connection/mod.ts";
+import { loginPath } from "../../configuration/mod.ts";
+import type { RegionOptions, SignInOptions } from "../options.ts";
+
+/** What the command's own arguments say, such as the parts of a full resource name. */
+export interface Hints {
+  project?: string;
+  region?: string;
+  zone?: string;
+  bucket?: string;
+}
+
+export interface Clues {
+  hints: Hints;
+  /** Undefined if the flag was not passed. */
+  flag(name: RegionOptions | SignInOptions): string | undefined;
+  property: Properties;
+  /** Once it is known, for a command that needs one. */
+  project?: Found;
+}
+
+export type Source<T = string> = (clues: Clues) => Found<T> | undefined;
+
+/** In each list, the first source that has an answer wins. The machine's account comes last. */
+export interface Sources {
+  project: Source[];
+  region: Source[];
+  credential: Source<Credential>[];
+  /** Whether a success stores the key and the region that the user chose. */
+  remembers: boolean;
+}
+
+export function first<T>(sources: Source<T>[], clues: Clues): Found<T> | undefined {
+  for (const source of sources) {
+    const answer = source(clues);
+    if (answer) return answer;
+  }
+}
+
+export function found<T>(value: T | undefined, from: string): Found<T> | undefined {
+  return value ? { value, from } : undefined;
+}
+
+/** Makes something else of what `source` finds. */
+export function turned<T, U>(source: Source<T>, turn: (value: T) => U | undefined): Source<U> {
+  return (clues) => {
+    const answer = source(clues);
+    return answer && found(turn(answer.value), answer.from);
+  };
+}
+
+export const hint = (name: keyof Hints): Source => ({ hints }) => found(hints[name], "the name");
+export const flag = (name: RegionOptions | SignInOptions): Source => (clues) =>
+  found(clues.flag(name), `--${name}`);
+export const variable = (name: string): Source => () => found(Deno.env.get(name)?.trim(), name);
+export const setting = (name: string): Source => ({ property }) => property(name);
+
+export const tokenVariable: Source<Credential> = turned(
+  variable("CLOUDSDK_AUTH_ACCESS_TOKEN"),
+  () => ({ kind: "token variable" }),
+);
+
+export function tokenFile(source: Source): Source<Credential> {
+  return turned(source, (path) => ({ kind: "token file", path }));
+}
+
+export function key(source: Source, remedy?: string): Source<Credential> {
+  return turned(source, (path) => ({ kind: "key", file: { path, remembered: false, remedy } }));
+}
+
+/** gcloud keeps no login for a machine's own account. Unless `only`, the machine's may be any. */
+export function login(source: Source, only: boolean): Source<Credential> {
+  return turned(source, (account): Credential => {
+    if (/[\s/\\?#]|^\.+$/.test(account)) {
+      throw new UsageError(`"${account}" is not an account. Pick one from "gcloud auth list".`);
+    }
+    const path = loginPath(account);
+    return exists(path)
+      ? { kind: "login", account, path }
+      : { kind: "machine", wanted: account, only };
+  });
+}
+
+export const credentialOverride: Source<Credential> = key(
+  setting("auth/credential_file_override"),
+  "Correct gcloud's auth/credential_file_override, or unset it.",
+);
+
+export function regionOfZone(zone: string): string | undefined {
+  return /^([a-z]+-[a-z]+\d+)-[a-z]$/.exec(zone)?.[1];
+}

@@ -1,0 +1,3 @@
+export { doubtWinners } from "./doubts.ts";
+export * from "./kinds.ts";
+export { RO_SOURCES } from "./order.ts";

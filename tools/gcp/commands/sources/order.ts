@@ -1,0 +1,101 @@
+/** Ro's order of sources: what is said to Ro, then what Google's libraries read, then gcloud's. */
+import { exists } from "../../../../characters/linus/mod.ts";
+import { type Credential, readKey, recall } from "../../api/connection/mod.ts";
+import { defaultLoginPath } from "../../configuration/mod.ts";
+import {
+  credentialOverride,
+  first,
+  flag,
+  found,
+  hint,
+  key,
+  login,
+  regionOfZone,
+  setting,
+  type Source,
+  type Sources,
+  tokenFile,
+  tokenVariable,
+  turned,
+  variable,
+} from "./kinds.ts";
+
+export const DEFAULT_KEY = "GOOGLE_APPLICATION_CREDENTIALS";
+
+/** An empty path is refused when the key is read, and never lets another credential in. */
+const namedKey: Source<Credential> = (clues) => {
+  const path = clues.flag("cred");
+  if (path === undefined) return undefined;
+  return { value: { kind: "key", file: { path, remembered: false } }, from: "--cred" };
+};
+
+const defaultKey = key(variable(DEFAULT_KEY), `Set ${DEFAULT_KEY} to a JSON key, or unset it.`);
+
+const defaultLogin: Source<Credential> = () => {
+  const path = defaultLoginPath();
+  return exists(path) ? { value: { kind: "login", path }, from: path } : undefined;
+};
+
+const namedProject = [hint("project"), flag("project")];
+const ambientProject = [variable("GOOGLE_CLOUD_PROJECT"), variable("CLOUDSDK_CORE_PROJECT")];
+
+const rememberedKey: Source<Credential> = (clues) => {
+  // A project that nobody named must not bring a key that displaces the variable's.
+  const project = first([...namedProject, ...ambientProject], clues) ??
+    (defaultKey(clues) ? undefined : clues.project);
+  const path = recall("key/bucket", clues.hints.bucket) ?? recall("key/project", project?.value);
+  return path
+    ? { value: { kind: "key", file: { path, remembered: true } }, from: "Ro's memory" }
+    : undefined;
+};
+
+/** The project in the key, if the first of `sources` to answer gives a key. */
+function projectOfKey(sources: Source<Credential>[]): Source {
+  return (clues) => {
+    const credential = first(sources, clues)?.value;
+    if (credential?.kind !== "key") return undefined;
+    return found(readKey(credential.file).project_id, `the key "${credential.file.path}"`);
+  };
+}
+
+const ownCredentials = [
+  namedKey,
+  tokenFile(flag("access-token-file")),
+  login(flag("account"), true),
+  tokenVariable,
+  rememberedKey,
+  defaultKey,
+];
+
+const credential = [
+  ...ownCredentials,
+  defaultLogin,
+  tokenFile(setting("auth/access_token_file")),
+  credentialOverride,
+  login(setting("core/account"), false),
+];
+
+export const RO_SOURCES: Sources = {
+  credential,
+  project: [
+    ...namedProject,
+    projectOfKey([namedKey]),
+    // A key that the user did not name must not overrule the environment.
+    ...ambientProject,
+    projectOfKey(ownCredentials),
+    setting("core/project"),
+    projectOfKey(credential),
+  ],
+  region: [
+    hint("region"),
+    flag("region"),
+    turned(hint("zone"), regionOfZone),
+    variable("CLOUDSDK_DATAPROC_REGION"),
+    ({ project }) => found(recall("region", project?.value), "Ro's memory"),
+    setting("dataproc/region"),
+    setting("compute/region"),
+    turned(setting("compute/zone"), regionOfZone),
+    () => found("us-central1", "Ro's default"),
+  ],
+  remembers: true,
+};

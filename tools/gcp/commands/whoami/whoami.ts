@@ -1,0 +1,72 @@
+import { Failure } from "../../../../characters/cassandra.ts";
+import { formatTable, print, printable, printJson } from "../../../../characters/effie/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { billingOf, type Found, identify } from "../../api/connection/mod.ts";
+import { bucketName } from "../../api/storage/mod.ts";
+import { wantsJson } from "../options.ts";
+import { cluesOf, scopeOf, zoneIn } from "../scope.ts";
+import { first, RO_SOURCES } from "../sources/mod.ts";
+import type { WhoamiInput } from "./flags.ts";
+
+const LABELS = {
+  account: "Account",
+  credential: "Credential",
+  impersonating: "Acting as",
+  delegates: "By way of",
+  project: "Project",
+  region: "Region",
+  zone: "Zone",
+  billingProject: "Billed to",
+};
+const ALWAYS_SHOWN = ["account", "project", "region"];
+
+type Report = Record<keyof typeof LABELS, Found<string | string[]> | undefined>;
+
+export async function whoami(input: WhoamiInput): Promise<void> {
+  const report = await reportOn(input);
+  const entries = Object.entries(report) as [keyof Report, Report[keyof Report]][];
+  if (wantsJson(input)) {
+    return printJson(Object.fromEntries(entries.map(([name, found]) => [name, found ?? null])));
+  }
+  const rows = entries.filter(([name, found]) => found || ALWAYS_SHOWN.includes(name))
+    .map(([name, found]) => {
+      const absent = name === "account" && report.credential ? "(it does not say)" : "(none)";
+      return [LABELS[name], String(found?.value ?? absent), found ? `from ${found.from}` : ""];
+    });
+  print(formatTable(rows.map((row) => row.map(printable))));
+}
+
+/** What is missing or broken leaves a gap, since this is the command that helps to mend it. */
+async function reportOn(input: WhoamiInput): Promise<Report> {
+  const bucket = input.getStrOption("bucket").value;
+  const clues = cluesOf(input, { bucket: bucket && bucketName(bucket) });
+  const doubts = new Set<string>();
+  async function attempt<T>(step: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await step();
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      doubts.add(error.message);
+    }
+  }
+
+  clues.project = await attempt(() => first(RO_SOURCES.project, clues));
+  const scope = scopeOf(clues, RO_SOURCES);
+  const { credential, impersonation } = scope;
+  const identity = await attempt(() => identify(credential.value));
+  const from = credential.value.kind === "machine" ? "the metadata server" : credential.from;
+  const chain = impersonation?.value ?? [];
+  const region = first(RO_SOURCES.region, clues)!;
+  const billingProject = await attempt(() => billingOf(scope));
+  for (const doubt of doubts) warn(doubt);
+  return {
+    account: identity?.account ? { value: identity.account, from } : undefined,
+    credential: identity && { value: identity.source, from },
+    impersonating: impersonation && { ...impersonation, value: chain.at(-1)! },
+    delegates: chain.length > 1 ? { ...impersonation!, value: chain.slice(0, -1) } : undefined,
+    project: clues.project,
+    region,
+    zone: zoneIn(region.value, clues) ? clues.property("compute/zone") : undefined,
+    billingProject,
+  };
+}
