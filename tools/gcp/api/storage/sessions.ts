@@ -28,7 +28,8 @@ export class SavedSession {
   readonly #terms: string;
 
   constructor({ bucket, object, generation, size }: Shipment) {
-    this.#file = `${FOLDER}/${digest([endpointOf("storage").url, bucket.url(object.name)])}.json`;
+    const endpoint = endpointOf("storage", bucket.connection.scope.property);
+    this.#file = `${FOLDER}/${digest([endpoint.url, bucket.url(object.name)])}.json`;
     this.#terms = digest([object, generation, size]);
   }
 
