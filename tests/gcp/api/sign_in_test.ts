@@ -210,7 +210,9 @@ for (
     let fault;
     google.inject(asking, () => fault, Infinity);
     for (fault of [refusal(503), "drop"]) {
-      const { stderr } = await box.fails(1, LIST, /Cannot reach/, { env: { RO_RETRIES: "0" } });
+      const { stderr } = await box.fails(1, LIST, /Cannot reach/, {
+        env: { RO_RETRIES: "0", RO_TIMEOUT: "4" },
+      });
       assert.doesNotMatch(stderr, /SECRET/);
     }
   });

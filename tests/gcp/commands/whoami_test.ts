@@ -117,6 +117,7 @@ cloudTest("a configuration is read however it was saved, up to a limit", async (
   await box.fails(1, "gcp cluster list", /limit of 1 MiB/);
   configure(box, { "core/project": "My Project" });
   await box.fails(2, "gcp cluster list", /"My Project" \(from core\/project/);
+  assert.match((await box.ok("gcp whoami")).stderr, /warning: "My Project" .* not a project id/);
 });
 
 cloudTest("a remembered key that beats GOOGLE_APPLICATION_CREDENTIALS warns", async (box) => {

@@ -5,11 +5,14 @@ import type { Found, Scope } from "../api/connection/mod.ts";
 import { readProperties } from "../configuration/mod.ts";
 import type { ProjectOptions, RegionOptions, SignInOptions } from "./options.ts";
 import {
+  checkProject,
+  checkRegion,
   type Clues,
   doubtWinners,
   first,
   flag,
   type Hints,
+  quoted,
   regionOfZone,
   RO_SOURCES,
   type Sources,
@@ -58,21 +61,17 @@ export function regionScope(
   }
   const found = first(sources.region, clues);
   if (!found) throw new UsageError("Name the region with --region.");
+  checkRegion(found);
   const region = found.value;
-  if (!/^(?:global|[a-z]+-[a-z]+\d+)$/.test(region)) {
-    throw new UsageError(
-      `${quoted(found)} is not a region. Write one like us-central1, with no zone.`,
-    );
-  }
   const scope = scopeOf(clues, sources);
   if (sources.remembers && (named || ofZone)) scope.toRemember.region = region;
   return { ...scope, region, zone: zoneIn(region, clues) };
 }
 
 export function zoneIn(region: string, { hints, property }: Clues): string | undefined {
-  const usual = property("compute/zone")?.value ?? "";
-  return hints.zone || (region === "global" || regionOfZone(usual) === region) && usual ||
-    undefined;
+  if (hints.zone) return hints.zone;
+  const usual = property("compute/zone")?.value;
+  return usual && (region === "global" || regionOfZone(usual) === region) ? usual : undefined;
 }
 
 export function cluesOf(input: Input<ProjectOptions>, hints: Hints): Clues {
@@ -99,11 +98,7 @@ function withProject(clues: Clues, sources: Sources): Clues {
       'Name the project with --project, set GOOGLE_CLOUD_PROJECT, or run "gcloud config set project".',
     );
   }
-  if (!/^[a-z\d][a-z\d.:_-]*$/.test(project.value)) {
-    throw new UsageError(
-      `${quoted(project)} is not a project id. Give the lower-case id, not the name.`,
-    );
-  }
+  checkProject(project);
   return { ...clues, project };
 }
 
@@ -141,11 +136,6 @@ function impersonationOf(clues: Clues): Found<string[]> | undefined {
     );
   }
   return { ...found, value: chain };
-}
-
-/** Says where a wrong value came from, unless the user has just typed it. */
-function quoted({ value, from }: Found): string {
-  return /^--|^the name$/.test(from) ? `"${value}"` : `"${value}" (from ${from})`;
 }
 
 function shellWord(text: string): string {

@@ -1,3 +1,4 @@
+export { checkProject, checkRegion, quoted } from "./checks.ts";
 export { doubtWinners } from "./doubts.ts";
 export * from "./kinds.ts";
 export { RO_SOURCES } from "./order.ts";

@@ -1,11 +1,11 @@
-import { Failure } from "../../../../characters/cassandra.ts";
+import { Failure, UsageError } from "../../../../characters/cassandra.ts";
 import { formatTable, print, printable, printJson } from "../../../../characters/effie/mod.ts";
 import { warn } from "../../../../characters/weems.ts";
 import { billingOf, type Found, identify } from "../../api/connection/mod.ts";
 import { bucketName } from "../../api/storage/mod.ts";
 import { wantsJson } from "../options.ts";
 import { cluesOf, scopeOf, zoneIn } from "../scope.ts";
-import { first, RO_SOURCES } from "../sources/mod.ts";
+import { checkProject, checkRegion, first, RO_SOURCES } from "../sources/mod.ts";
 import type { WhoamiInput } from "./flags.ts";
 
 const LABELS = {
@@ -45,7 +45,7 @@ async function reportOn(input: WhoamiInput): Promise<Report> {
     try {
       return await step();
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof Failure || error instanceof UsageError)) throw error;
       doubts.add(error.message);
     }
   }
@@ -58,6 +58,8 @@ async function reportOn(input: WhoamiInput): Promise<Report> {
   const chain = impersonation?.value ?? [];
   const region = first(RO_SOURCES.region, clues)!;
   const billingProject = await attempt(() => billingOf(scope));
+  await attempt(() => clues.project && checkProject(clues.project));
+  await attempt(() => checkRegion(region));
   for (const doubt of doubts) warn(doubt);
   return {
     account: identity?.account ? { value: identity.account, from } : undefined,
