@@ -1,4 +1,4 @@
-import type { ArgRules, Declaration } from "./declaration.ts";
+import type { ArgRules, Declaration, Manners } from "./declaration.ts";
 import { type OptionRules, type Parameter, spellings } from "./parameter.ts";
 import type { Input } from "./input.ts";
 
@@ -8,6 +8,7 @@ import type { Input } from "./input.ts";
  */
 export class Command<Known extends string = never> {
   readonly declaration: Declaration;
+  readonly #taken = new Set<string>();
 
   constructor(name: string, summary: string) {
     const lists = { aliases: [], examples: [], parameters: [], args: [], subcommands: [] };
@@ -23,6 +24,17 @@ export class Command<Known extends string = never> {
   /** Adds a paragraph to the help. */
   details(text: string): this {
     this.declaration.details = text;
+    return this;
+  }
+
+  /** Applies to the commands below it too. */
+  manners(manners: Manners): this {
+    this.declaration.manners = manners;
+    return this;
+  }
+
+  unlisted(): this {
+    this.declaration.unlisted = true;
     return this;
   }
 
@@ -45,7 +57,7 @@ export class Command<Known extends string = never> {
     alias: string,
     name: Name,
     description: string,
-    rules: Pick<Parameter, "synonyms" | "global"> = {},
+    rules: Pick<Parameter, "synonyms" | "global" | "group"> = {},
   ): Command<Known | Name> {
     return this.#expect({ kind: "flag", alias, name, description, ...rules });
   }
@@ -108,9 +120,12 @@ export class Command<Known extends string = never> {
   }
 
   #expect<Name extends string>(parameter: Parameter): Command<Known | Name> {
-    const taken = this.declaration.parameters.flatMap(spellings);
-    const repeated = spellings(parameter).find((name) => taken.includes(name));
-    if (repeated) throw new Error(`"${this.declaration.name}" declares "${repeated}" twice.`);
+    for (const name of spellings(parameter)) {
+      if (this.#taken.has(name)) {
+        throw new Error(`"${this.declaration.name}" declares "${name}" twice.`);
+      }
+      this.#taken.add(name);
+    }
     this.declaration.parameters.push(parameter);
     return this as Command<Known | Name>;
   }

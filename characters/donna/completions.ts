@@ -1,6 +1,6 @@
 import type { Declaration } from "./declaration.ts";
 import type { Parameter } from "./parameter.ts";
-import { allRoutes, parametersOf, type Route } from "./route.ts";
+import { allRoutes, listedCommands, parametersOf, type Route } from "./route.ts";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 
@@ -15,7 +15,7 @@ type Arm = [patterns: string[], body: string];
 
 function stepArms(routes: Route[], enter: (title: string) => string): Arm[] {
   return routes.flatMap(({ title, command }) =>
-    command.subcommands.map(({ name, aliases }): Arm => [
+    listedCommands(command).map(({ name, aliases }): Arm => [
       [name, ...aliases].map((word) => `${title} ${word}`),
       enter(`${title} ${name}`),
     ])
@@ -27,7 +27,7 @@ function dashed({ name, alias }: Parameter): string[] {
 }
 
 function wordsOf({ command }: Route): string[] {
-  return [...command.subcommands.map(({ name }) => name), ...command.args[0]?.choices ?? []];
+  return [...listedCommands(command).map(({ name }) => name), ...command.args[0]?.choices ?? []];
 }
 
 function takesPaths({ command: { args } }: Route): boolean {
@@ -104,11 +104,11 @@ function fish(program: string, routes: Route[]): string {
   const steps = stepArms(routes, (title) => `set at ${text(title)}`)
     .map(([patterns, body]) => `      case ${patterns.map(text).join(" ")}; ${body}`);
   const rules = routes.flatMap((route) => {
-    const { subcommands, args } = route.command;
+    const { args } = route.command;
     const rule = `complete -c ${program} -n ${text(`__${program}_at ${text(route.title)}`)}`;
     const files = args.length > 0 ? "" : " -f";
     return [
-      ...subcommands.map(({ name, summary }) =>
+      ...listedCommands(route.command).map(({ name, summary }) =>
         `${rule}${files} -a ${words([name])} -d ${text(summary)}`
       ),
       ...(args[0]?.choices ? [`${rule} -f -a ${words(args[0].choices)}`] : []),

@@ -13,11 +13,22 @@ export interface Argument extends ArgRules {
   description: string;
 }
 
+/** How the commands of a group read a line, where they stand in for another program. */
+export interface Manners {
+  /** Of a repeated parameter the last counts, with a warning, unless it `merges`. */
+  lastWins?: boolean;
+  /** The remedy for a command or parameter that the group lacks. */
+  whenUnknown?: string;
+}
+
 /** All that Donna knows of a command. */
 export interface Declaration {
   name: string;
   summary: string;
   aliases: string[];
+  /** Help, completions and the reference pass over it. */
+  unlisted?: boolean;
+  manners?: Manners;
   details?: string;
   examples: string[];
   parameters: Parameter[];

@@ -1,7 +1,7 @@
 import { paint } from "../effie/mod.ts";
 import type { Argument, Declaration } from "./declaration.ts";
 import type { Parameter } from "./parameter.ts";
-import type { Route } from "./route.ts";
+import { listedCommands, type Route } from "./route.ts";
 
 const WIDTH = 100;
 const WIDEST_TERM = 34;
@@ -40,9 +40,10 @@ export function helpText(route: Route): string {
     `${command.summary}.`,
     usageText(route),
     wrap(command.details ?? "", WIDTH).join("\n"),
-    section("Commands", table(command.subcommands.map(commandRow))),
+    section("Commands", table(listedCommands(command).map(commandRow))),
     section("Arguments", table(command.args.map(argumentRow))),
-    section("Parameters", table(own.map(parameterRow))),
+    ...[...Map.groupBy(own, ({ group }) => group ?? "Parameters")]
+      .map(([heading, parameters]) => section(heading, table(parameters.map(parameterRow)))),
     section("Global parameters", table(globals.map(parameterRow))),
     section("Examples", examplesOf(command).map((line) => `  ${line}`)),
   ];
@@ -54,8 +55,11 @@ function hasCommands(command: Declaration): boolean {
 }
 
 /** A group with no examples of its own borrows the first of each of its commands. */
-function examplesOf({ examples, subcommands }: Declaration): string[] {
-  return examples.length > 0 ? examples : subcommands.flatMap((sub) => examplesOf(sub).slice(0, 1));
+function examplesOf(command: Declaration): string[] {
+  const { examples } = command;
+  return examples.length > 0
+    ? examples
+    : listedCommands(command).flatMap((sub) => examplesOf(sub).slice(0, 1));
 }
 
 function argumentTerm({ name, optional, variadic }: Argument): string {

@@ -13,7 +13,13 @@ export class Input<in Known extends string = string> {
   readonly #values: ReadonlyMap<string, string[]>;
   readonly #args: string[];
 
-  constructor(parameters: readonly Parameter[], values: Map<string, string[]>, args: string[]) {
+  /** `trail` holds the names that led to the command, such as "ro", "gcp" and "upload". */
+  constructor(
+    parameters: readonly Parameter[],
+    values: Map<string, string[]>,
+    args: string[],
+    readonly trail: readonly string[] = [],
+  ) {
     this.#parameters = parameters;
     this.#values = values;
     this.#args = [...args];
@@ -21,6 +27,16 @@ export class Input<in Known extends string = string> {
 
   hasFlag(name: Known): boolean {
     return this.#read(name, "flag").given.at(-1) === "true";
+  }
+
+  /** True for `--name`, false for `--no-name`, and otherwise undefined. */
+  getSwitch(name: Known): boolean | undefined {
+    return this.wasPassed(name) ? this.hasFlag(name) : undefined;
+  }
+
+  /** For any kind of parameter, and false for one that this command does not declare. */
+  wasPassed(name: string): boolean {
+    return this.#values.has(name);
   }
 
   getStrOption(name: Known): Value<string> {

@@ -2,6 +2,10 @@ export interface OptionRules {
   required?: boolean;
   /** May be given many times. Lists and maps always may. */
   repeatable?: boolean;
+  /** Its repeats add up, even where the last of a repeated parameter wins. */
+  merges?: boolean;
+  /** The heading under which help lists it. */
+  group?: string;
   choices?: readonly string[];
   min?: number;
   max?: number;

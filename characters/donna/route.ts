@@ -1,4 +1,4 @@
-import type { Declaration } from "./declaration.ts";
+import type { Declaration, Manners } from "./declaration.ts";
 import { type Parameter, spellings } from "./parameter.ts";
 
 /** A command, with the way to it from the root. */
@@ -11,22 +11,36 @@ export interface Route {
   /** `--help`, and the global parameters on the trail, less the aliases that the command claims. */
   globals: Parameter[];
   own: Parameter[];
+  manners: Manners;
 }
 
 const HELP: Parameter = { kind: "flag", alias: "h", name: "help", description: "Show this help" };
 
-/** The route to `root` and to each command below it, parents first. */
-export function allRoutes(root: Declaration, above: Declaration[] = []): Route[] {
+/** The route to `root` and to each command below it that `enters` accepts, parents first. */
+export function allRoutes(
+  root: Declaration,
+  above: Declaration[] = [],
+  enters = (command: Declaration): boolean => !command.unlisted,
+): Route[] {
   const trail = [...above, root];
   const own = root.parameters.filter((parameter) => !parameter.global);
   const claimed = own.flatMap(spellings);
-  const inherited = trail.flatMap(({ parameters }) => parameters.filter(({ global }) => global));
-  const globals = [...inherited, HELP].map((parameter) =>
+  // A group may give a global parameter a meaning of its own.
+  const inherited = new Map(
+    trail.flatMap(({ parameters }) => parameters.filter(({ global }) => global))
+      .map((parameter) => [parameter.name, parameter]),
+  );
+  const globals = [...inherited.values(), HELP].map((parameter) =>
     claimed.includes(parameter.alias) ? { ...parameter, alias: "" } : parameter
   );
   const title = trail.map(({ name }) => name).join(" ");
-  const below = root.subcommands.flatMap((subcommand) => allRoutes(subcommand, trail));
-  return [{ trail, command: root, title, globals, own }, ...below];
+  const manners = trail.findLast(({ manners }) => manners)?.manners ?? {};
+  const below = root.subcommands.filter(enters).flatMap((next) => allRoutes(next, trail, enters));
+  return [{ trail, command: root, title, globals, own, manners }, ...below];
+}
+
+export function listedCommands({ subcommands }: Declaration): Declaration[] {
+  return subcommands.filter(({ unlisted }) => !unlisted);
 }
 
 export function parametersOf(route: Route): Parameter[] {

@@ -24,8 +24,11 @@ export function scan(argv: readonly string[], parameters: readonly Parameter[]):
     }
     const [, name, attached] = PARAMETER.exec(text) ?? [];
     const parameter = find(name);
+    const negated = attached === undefined && name?.startsWith("no-") && find(name.slice(3));
     if (name === undefined) tokens.push({ kind: "word", text, literal: false });
-    else if (!parameter) tokens.push({ kind: "unknown", name, text: text.split("=")[0]! });
+    else if (!parameter && negated && negated.kind === "flag") {
+      tokens.push({ kind: "parameter", parameter: negated, value: "false" });
+    } else if (!parameter) tokens.push({ kind: "unknown", name, text: text.split("=")[0]! });
     else {
       const implied = parameter.kind === "flag" ? "true" : undefined;
       const value = attached ?? implied ?? (isValue(rest[0]) ? rest.shift() : undefined);
@@ -33,4 +36,8 @@ export function scan(argv: readonly string[], parameters: readonly Parameter[]):
     }
   }
   return tokens;
+}
+
+export function isKnown(token: Token): boolean {
+  return token.kind !== "unknown";
 }

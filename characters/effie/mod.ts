@@ -10,5 +10,5 @@ export {
   type Writer,
 } from "./streams.ts";
 export { withProgress } from "./progress.ts";
-export { confirm, whenInterrupted } from "./prompt.ts";
+export { ask, confirm, whenInterrupted } from "./prompt.ts";
 export { count, formatBytes, formatSeconds, formatTable, printable } from "./text.ts";

@@ -7,10 +7,20 @@ const INTERRUPTED = 130;
 export function confirm(deed: string, agreed: boolean): void {
   if (agreed) return;
   if (!Deno.stdin.isTerminal()) throw new UsageError(`Add --yes to ${deed} without being asked.`);
-  writeAll(Deno.stderr, `Really ${deed}? [y/N] `);
-  const buffer = new Uint8Array(256);
-  const answer = new TextDecoder().decode(buffer.subarray(0, Deno.stdin.readSync(buffer) ?? 0));
-  if (!/^y(es)?$/i.test(answer.trim())) throw new Failure("Cancelled. Nothing was changed.");
+  if (!/^y(es)?$/i.test(ask(`Really ${deed}? [y/N] `) ?? "")) {
+    throw new Failure("Cancelled. Nothing was changed.");
+  }
+}
+
+/** Asks on stderr, and reads one line of stdin and no more. Undefined if stdin has ended. */
+export function ask(question: string): string | undefined {
+  writeAll(Deno.stderr, question);
+  const [line, byte] = [[] as number[], new Uint8Array(1)];
+  while (Deno.stdin.readSync(byte) !== null) {
+    if (byte[0] === 10) return new TextDecoder().decode(new Uint8Array(line)).trim();
+    line.push(byte[0]!);
+  }
+  return line.length > 0 ? new TextDecoder().decode(new Uint8Array(line)).trim() : undefined;
 }
 
 /** Runs `work`. On Ctrl-C meanwhile, says what `farewell` returns and exits with 130. */

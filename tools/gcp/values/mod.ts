@@ -2,3 +2,12 @@
 export { apiDuration, durationFault, parseDuration } from "./duration.ts";
 export { refuseFaults } from "./faults.ts";
 export { labelFaults } from "./labels.ts";
+export {
+  type Fields,
+  fieldsOf,
+  type FlagRow,
+  type FlagTable,
+  type Given,
+  setField,
+  type Surroundings,
+} from "./flag_table.ts";
