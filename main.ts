@@ -12,10 +12,10 @@ import { count, note, OutputClosed, paint, print } from "./characters/effie/mod.
 import { VERSION } from "./characters/version.ts";
 import { type Level, Logger, setGlobalLevel } from "./characters/weems.ts";
 import { blogo } from "./tools/blogo/mod.ts";
-import { gcp } from "./tools/gcp/mod.ts";
+import { gcloud, gcp } from "./tools/gcp/mod.ts";
 import { memory } from "./tools/memory/mod.ts";
 
-const TOOLS = [blogo, gcp, memory];
+const TOOLS = [blogo, gcp, gcloud, memory];
 
 const log = new Logger("ro");
 
@@ -41,9 +41,15 @@ export const ro: Command = new Command("ro", "A data engineer's command line ass
     print(input.hasFlag("version") ? `ro ${VERSION}` : helpText(allRoutes(ro.declaration)[0]!));
   });
 
+const VERBOSITY: Record<string, Level> = { debug: "TRACE", info: "INFO", warning: "WARN" };
+
 function logLevel(input: Input): Level {
   if (input.hasFlag("trace")) return "TRACE";
   if (input.hasFlag("verbose")) return "INFO";
+  // Where a tool has --verbosity, its --quiet is about questions.
+  if (input.declares("verbosity")) {
+    return VERBOSITY[input.getStrOption("verbosity").value] ?? "ERROR";
+  }
   return input.hasFlag("quiet") ? "ERROR" : "WARN";
 }
 

@@ -34,6 +34,10 @@ export class Input<in Known extends string = string> {
     return this.wasPassed(name) ? this.hasFlag(name) : undefined;
   }
 
+  declares(name: string): boolean {
+    return this.#parameters.some((known) => known.name === name);
+  }
+
   /** For any kind of parameter, and false for one that this command does not declare. */
   wasPassed(name: string): boolean {
     return this.#values.has(name);

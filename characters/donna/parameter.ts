@@ -6,6 +6,8 @@ export interface OptionRules {
   merges?: boolean;
   /** The heading under which help lists it. */
   group?: string;
+  /** Accepted by every command below the one that declares it. */
+  global?: boolean;
   choices?: readonly string[];
   min?: number;
   max?: number;
@@ -22,8 +24,6 @@ export interface Parameter extends OptionRules {
   name: string;
   description: string;
   defaultValue?: string | number;
-  /** Accepted by every command below the one that declares it. */
-  global?: boolean;
 }
 
 /** Every name under which a parameter may be typed. */

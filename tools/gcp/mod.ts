@@ -1,6 +1,7 @@
 import { Command } from "../../characters/donna/mod.ts";
 import { cluster } from "./commands/cluster/mod.ts";
 import { datastore } from "./commands/datastore/mod.ts";
+import { gcloudOver } from "./commands/gcloud.ts";
 import { job } from "./commands/job/mod.ts";
 import { pubsub } from "./commands/pubsub/mod.ts";
 import { upload } from "./commands/upload/mod.ts";
@@ -9,3 +10,14 @@ import { workflow } from "./commands/workflow/mod.ts";
 
 export const gcp = new Command("gcp", "Do the daily Google Cloud chores")
   .subcommands(cluster, upload, job, workflow, pubsub, datastore, whoami);
+
+const dataproc = new Command("dataproc", "Clusters, jobs, batches and workflows").subcommands(
+  // clusters
+
+  // jobs
+);
+
+export const gcloud = gcloudOver(
+  dataproc,
+  // pubsub
+);

@@ -19,6 +19,8 @@ export class FakeGoogle {
   dataproc = new FakeDataproc(this.storage);
   pubsub = new FakePubsub();
   signIn = new FakeSignIn();
+  /** Further services, whose routes come first. */
+  more = [];
   #faults = [];
   #server = createServer((incoming, outgoing) =>
     this.#serve(incoming, outgoing).catch(() => outgoing.destroy())
@@ -94,7 +96,7 @@ export class FakeGoogle {
       return refusal(404, "No metadata here");
     }
     try {
-      for (const service of [this.storage, this.dataproc, this.pubsub, this.signIn]) {
+      for (const service of [...this.more, this.storage, this.dataproc, this.pubsub, this.signIn]) {
         for (const [pattern, handle] of service.routes) {
           const match = pattern.exec(`${request.method} ${request.url.pathname}`);
           if (!match) continue;

@@ -11,12 +11,14 @@ import {
   doubtWinners,
   first,
   flag,
+  GCLOUD_SOURCES,
   type Hints,
   quoted,
   regionOfZone,
   RO_SOURCES,
   type Sources,
 } from "./sources/mod.ts";
+import { isGcloud } from "./spelling.ts";
 
 const CREDENTIAL_FLAGS = ["cred", "access-token-file", "account"] as const;
 const IMPERSONATE = "impersonate-service-account";
@@ -28,10 +30,14 @@ const SIGN_IN_FLAGS: SignInOptions[] = [
   "billing-project",
 ];
 
+function sourcesFor(input: Input<never>): Sources {
+  return isGcloud(input) ? GCLOUD_SOURCES : RO_SOURCES;
+}
+
 export function storageScope(
   input: Input<ProjectOptions>,
   hints: Hints,
-  sources = RO_SOURCES,
+  sources = sourcesFor(input),
 ): Scope {
   const clues = cluesOf(input, hints);
   return { ...scopeOf(clues, sources), project: hints.project || clues.flag("project") || "" };
@@ -40,7 +46,7 @@ export function storageScope(
 export function projectScope(
   input: Input<ProjectOptions>,
   hints: Hints = {},
-  sources = RO_SOURCES,
+  sources = sourcesFor(input),
 ): Scope {
   return scopeOf(withProject(cluesOf(input, hints), sources), sources);
 }
@@ -48,7 +54,7 @@ export function projectScope(
 export function regionScope(
   input: Input<RegionOptions>,
   hints: Hints = {},
-  sources = RO_SOURCES,
+  sources = sourcesFor(input),
 ): Scope {
   const clues = withProject(cluesOf(input, hints), sources);
   const named = hints.region || clues.flag("region");
@@ -60,7 +66,11 @@ export function regionScope(
     throw new UsageError(`The zone ${hints.zone} is not in ${named}. Leave out --region.`);
   }
   const found = first(sources.region, clues);
-  if (!found) throw new UsageError("Name the region with --region.");
+  if (!found) {
+    throw new UsageError(
+      'Name the region with --region, or run "gcloud config set dataproc/region".',
+    );
+  }
   checkRegion(found);
   const region = found.value;
   const scope = scopeOf(clues, sources);
@@ -94,8 +104,9 @@ export function cluesOf(input: Input<ProjectOptions>, hints: Hints): Clues {
 function withProject(clues: Clues, sources: Sources): Clues {
   const project = first(sources.project, clues);
   if (!project) {
+    const variable = sources === RO_SOURCES ? "GOOGLE_CLOUD_PROJECT" : "CLOUDSDK_CORE_PROJECT";
     throw new UsageError(
-      'Name the project with --project, set GOOGLE_CLOUD_PROJECT, or run "gcloud config set project".',
+      `Name the project with --project, set ${variable}, or run "gcloud config set project".`,
     );
   }
   checkProject(project);

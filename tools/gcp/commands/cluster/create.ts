@@ -16,7 +16,11 @@ const log = new Logger("cluster");
 export async function create(input: CreateInput): Promise<void> {
   const options = readOptions(input);
   const scope = regionScope(input, options);
-  const { cluster, explanation, warnings } = planCluster({ ...options, project: scope.project });
+  const { cluster, explanation, warnings } = planCluster({
+    ...options,
+    project: scope.project,
+    zone: scope.zone ?? "",
+  });
   for (const warning of warnings) log.warn(warning);
   const what = `cluster ${options.name} in ${describeScope(scope)}`;
   if (input.hasFlag("dry-run")) {
