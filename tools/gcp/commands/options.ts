@@ -1,4 +1,5 @@
 /** The parameters that gcp's commands share. */
+import { UsageError } from "../../../characters/cassandra.ts";
 import type { Command, Input } from "../../../characters/donna/mod.ts";
 
 /** The flags that every gcloud command has, and that say who asks. */
@@ -10,7 +11,8 @@ export type SignInOptions =
   | "billing-project";
 export type ProjectOptions = "project" | "cred";
 export type RegionOptions = ProjectOptions | "region";
-export type JsonOptions = "json" | "format";
+export type JsonOptions = "json" | "format" | "flatten";
+export type ListOptions = JsonOptions | "filter" | "sort-by" | "limit" | "page-size" | "uri";
 export type DeleteOptions = "yes" | "dry-run";
 
 export function signInOptions<K extends string>(command: Command<K>): Command<K | SignInOptions> {
@@ -55,11 +57,33 @@ export function regionOptions<K extends string>(command: Command<K>): Command<K 
 export function jsonOptions<K extends string>(command: Command<K>): Command<K | JsonOptions> {
   return command
     .expectFlag("", "json", "Print JSON")
-    .expectStrOption("", "format", "gcloud's way to say --json", "", { choices: ["json"] });
+    .expectStrOption("", "format", "As in gcloud: json, yaml, value(…), csv(…), table(…)", "", {
+      placeholder: "format",
+    })
+    .expectListOption("", "flatten", "Print a record for each item of these lists", {
+      placeholder: "key,…",
+    });
+}
+
+export function listOptions<K extends string>(command: Command<K>): Command<K | ListOptions> {
+  return jsonOptions(command)
+    .expectStrOption("", "filter", "Only those that match, in gcloud's language", "", {
+      placeholder: "expression",
+    })
+    .expectListOption("", "sort-by", "Sort by these fields. ~ before one reverses it", {
+      placeholder: "key,…",
+    })
+    .with(limitOption)
+    .expectIntOption("", "page-size", "Ask for this many at a time", undefined, { min: 1 })
+    .expectFlag("", "uri", "Print only the address of each");
 }
 
 export function wantsJson(input: Input<JsonOptions>): boolean {
-  return input.hasFlag("json") || input.getStrOption("format").passed;
+  const format = input.getStrOption("format");
+  if ((format.passed && format.value !== "json") || input.wasPassed("flatten")) {
+    throw new UsageError("This command has only --format json.");
+  }
+  return input.hasFlag("json") || format.passed;
 }
 
 export function limitOption<K extends string>(command: Command<K>): Command<K | "limit"> {
