@@ -4,3 +4,4 @@ export { DEFAULT_IMAGE, imageWarning } from "./images.ts";
 export { awaitOperation, type Operation } from "./operations.ts";
 export type { Cluster, Job, JobSpec, StringMap } from "./resources.ts";
 export { clusterNameFault, idFault, jobIdFault } from "./rules.ts";
+export { changeTemplate, fetchTemplate, haveSameContent } from "./templates.ts";
