@@ -206,7 +206,6 @@ parameters:
     /:9:3: .*Did you mean "stepId"/,
     /:10:3: .*aaa → bbb → aaa/,
     /:10:30: There is no step "ccx"/,
-    /:11:34: "args" is a list/,
     /:14:28: "mainJarFileUri" cannot stand beside "mainClass"/,
     /:15:3: The step has no job/,
     /:15:11: "x" is not a step's id/,

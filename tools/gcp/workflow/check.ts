@@ -1,19 +1,25 @@
 import { BadInput, formatProblem, type Problem } from "../../../characters/cassandra.ts";
-import { readYaml } from "../../../characters/linus/yaml.ts";
+import { type Place, readYaml } from "../../../characters/linus/yaml.ts";
 import { Logger } from "../../../characters/weems.ts";
 import { checkParameters } from "./parameters.ts";
 import { checkSettings } from "./settings.ts";
-import { type Shaped, shapeTemplate } from "./shape.ts";
+import { shape } from "./shape.ts";
 import { checkSteps } from "./steps.ts";
-import type { Findings } from "./types.ts";
+import type { Findings, Path, Template } from "./types.ts";
 
 const log = new Logger("workflow");
+
+interface Shaped {
+  template: Template;
+  placeOf(path: Path): Place;
+}
 
 /** Reads a template from YAML or JSON. Logs its warnings, and throws all its problems together. */
 export function readTemplate(file: string): Shaped {
   const problems: Problem[] = [];
   const root = readYaml(file);
-  const shaped = shapeTemplate(root, problems);
+  const { message: template, placeOf } = shape<Template>("WorkflowTemplate", root, problems);
+  const shaped = { template, placeOf };
   if (root.kind !== "map") throw new BadInput(problems);
   checkTemplate(shaped, problems, (warning) => log.warn(formatProblem(warning)));
   return shaped;

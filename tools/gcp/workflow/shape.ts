@@ -1,32 +1,48 @@
-/** Reads a template against Dataproc's protos. The client would drop a misspelt field silently. */
+/** Reads a file against Dataproc's protos. The client would drop a misspelt field silently. */
 import protobuf from "protobufjs/light.js";
-import { nearest, type Problem, suggest } from "../../../characters/cassandra.ts";
+import { BadInput, nearest, type Problem, suggest } from "../../../characters/cassandra.ts";
 import {
   camelCase,
   type Place,
+  readYaml,
   yamlBoolean,
   type YamlNode,
 } from "../../../characters/linus/yaml.ts";
 import { messageType } from "../api/dataproc/protos.ts";
 import { parseDuration } from "../values/mod.ts";
-import type { Path, Template } from "./types.ts";
+import type { Path } from "./types.ts";
 
 const LARGEST_INT32 = 2 ** 31 - 1;
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
 
-export interface Shaped {
-  /** Without the values that are wrong. */
-  template: Template;
+export interface Shaped<T> {
+  /** In REST form, without the values that are wrong. */
+  message: T;
   /** The place of the value at `path`, or of the nearest thing around it that exists. */
   placeOf(path: Path): Place;
 }
 
-export function shapeTemplate(root: YamlNode, problems: Problem[]): Shaped {
+/** Reads a file, or what was parsed from one, as a message such as "Cluster". Throws its problems. */
+export function readMessage<T = Record<string, unknown>>(
+  typeName: string,
+  source: string | YamlNode,
+): Shaped<T> {
+  const problems: Problem[] = [];
+  const shaped = shape<T>(
+    typeName,
+    typeof source === "string" ? readYaml(source) : source,
+    problems,
+  );
+  if (problems.length > 0) throw new BadInput(problems);
+  return shaped;
+}
+
+export function shape<T>(typeName: string, root: YamlNode, problems: Problem[]): Shaped<T> {
   const places = new Map<string, Place>();
   const report = (place: Place, message: string): undefined =>
     void problems.push({ ...place, message });
   const nameOf = (path: Path): string =>
-    `"${path.findLast((part) => typeof part === "string") ?? "A template"}"`;
+    `"${path.findLast((part) => typeof part === "string") ?? typeName}"`;
 
   function message(type: protobuf.Type, node: YamlNode, path: Path): object | undefined {
     if (node.kind !== "map") {
@@ -67,10 +83,8 @@ export function shapeTemplate(root: YamlNode, problems: Problem[]): Shaped {
       return Object.fromEntries(node.entries.map(({ key, value }) => [key, item(key, value)]));
     }
     if (!field.repeated) return single(field, node, path);
-    if (node.kind !== "list") {
-      return report(node.place, `${nameOf(path)} is a list. Start each item with "- ".`);
-    }
-    return node.items.map((value, index) => item(index, value));
+    // As gcloud reads it, a lone value stands for a list of one.
+    return (node.kind === "list" ? node.items : [node]).map((value, index) => item(index, value));
   }
 
   function single(field: protobuf.Field, node: YamlNode, path: Path): unknown {
@@ -92,10 +106,10 @@ export function shapeTemplate(root: YamlNode, problems: Problem[]): Shaped {
     return value ?? report(node.place, `${nameOf(path)} cannot be "${node.text}". ${remedy}`);
   }
 
-  const template = message(messageType("WorkflowTemplate"), root, []) ?? {};
+  const whole = message(messageType(typeName), root, []) ?? {};
   const placeOf = (path: Path): Place =>
     path.length === 0 ? root.place : places.get(JSON.stringify(path)) ?? placeOf(path.slice(0, -1));
-  return { template, placeOf };
+  return { message: whole as T, placeOf };
 }
 
 /** The value in REST form, or no value and what to do about it. */
