@@ -1,4 +1,4 @@
-/** Sizes Spark and YARN to a cluster's machines. docs/clusters-and-jobs.md gives the reasons. */
+/** Sizes Spark and YARN to a cluster's machines. docs/clusters.md gives the reasons. */
 import type { StringMap } from "../api/dataproc/mod.ts";
 import { coreChoices, type Family, type Machine, machine } from "./machines.ts";
 
