@@ -1,8 +1,6 @@
-import definitions from "@google-cloud/dataproc/build/protos/protos.json" with { type: "json" };
 import protobuf from "protobufjs/light.js";
+import { messageType } from "../../../tools/gcp/api/dataproc/protos.ts";
 import { insist } from "./replies.ts";
-
-const root = protobuf.Root.fromJSON(definitions);
 
 /** Refuses what Dataproc's protos do not allow, and rewrites enums as names or as numbers. */
 export function conform(typeName, json, { numeric = false } = {}) {
@@ -45,7 +43,7 @@ export function conform(typeName, json, { numeric = false } = {}) {
     return value;
   }
 
-  return message(root.lookupType(`google.cloud.dataproc.v1.${typeName}`), json);
+  return message(messageType(typeName), json);
 }
 
 /** Drops empty texts, lists and objects, which mean the same to the API as absent ones. */

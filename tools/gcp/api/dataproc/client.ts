@@ -1,25 +1,6 @@
 import { type Connection, firstItems } from "../connection/mod.ts";
+import { type Change, requestFor } from "./changes.ts";
 import type { Cluster, Job } from "./resources.ts";
-
-// One client at a time: the package's index also loads 6 MB of generated code.
-const loadClusters = async (): Promise<unknown> =>
-  (await import("@google-cloud/dataproc/build/src/v1/cluster_controller_client.js"))
-    .ClusterControllerClient;
-const loadJobs = async (): Promise<unknown> =>
-  (await import("@google-cloud/dataproc/build/src/v1/job_controller_client.js"))
-    .JobControllerClient;
-
-const CLIENTS = {
-  createCluster: loadClusters,
-  deleteCluster: loadClusters,
-  submitJob: loadJobs,
-  cancelJob: loadJobs,
-};
-
-type Change = keyof typeof CLIENTS;
-type ClientClass = new (
-  options: object,
-) => Record<Change, (request: object, options: object) => Promise<unknown>>;
 
 /** Dataproc acts once on a request that carries this, however often it arrives. */
 export function newRequestId(): string {
@@ -27,7 +8,7 @@ export function newRequestId(): string {
 }
 
 /**
- * Dataproc in one project and region. Google's clients make the changes to clusters and jobs.
+ * Dataproc in one project and region. Google's clients route the changes that they know.
  * Answers are read as plain REST, because the clients drop fields and states that are newer than
  * they are, and throw on error details that they do not know.
  */
@@ -39,29 +20,14 @@ export class Dataproc {
     this.parent = `projects/${connection.scope.project}/regions/${connection.scope.region}`;
   }
 
-  /** `request` and the answer are in REST form. The project and region are added. */
+  /**
+   * `request` and the answer are in REST form. The project and region are added, but batches and
+   * autoscaling policies go by the `parent` or `name` in `request`.
+   */
   async change<T>(method: Change, request: object): Promise<T> {
-    let answer: unknown;
-    // In REST mode, a client asks nothing more of its `auth` than these two methods.
-    const auth = {
-      getClient: (): Promise<object> => Promise.resolve({}),
-      fetch: async (
-        url: string,
-        { method, headers, body }: RequestInit & { body?: string },
-      ): Promise<Response> => {
-        answer =
-          (await this.connection.send("dataproc", { method, headers, body, path: new URL(url) }))
-            .json();
-        return Response.json({});
-      },
-    };
-    const client = new (await CLIENTS[method]() as ClientClass)({ fallback: true, auth });
     const { project: projectId, region } = this.connection.scope;
-    // The connection does the retrying.
-    await client[method]({ projectId, region, ...withDurationObjects(request) as object }, {
-      retry: null,
-    });
-    return answer as T;
+    const routed = await requestFor(method, { projectId, region, ...request });
+    return (await this.connection.send("dataproc", routed)).json() as T;
   }
 
   /** Calls REST directly. `path` continues from the region. */
@@ -89,18 +55,4 @@ export class Dataproc {
       return this.call("GET", `${path}?${search}`);
     });
   }
-}
-
-const DURATIONS = ["idleDeleteTtl", "autoDeleteTtl", "executionTimeout"];
-/** Their keys are the user's, and may be anything. */
-const MAPS = ["properties", "labels"];
-
-/** The one way in which the clients' objects differ from REST: "600s" is `{ seconds: 600 }`. */
-function withDurationObjects(value: unknown, field = ""): unknown {
-  if (DURATIONS.includes(field)) return { seconds: parseInt(String(value)) };
-  if (Array.isArray(value)) return value.map((item) => withDurationObjects(item));
-  if (typeof value !== "object" || !value || MAPS.includes(field)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([name, item]) => [name, withDurationObjects(item, name)]),
-  );
 }
