@@ -2,7 +2,9 @@
 import { UsageError } from "../../../characters/cassandra.ts";
 import type { Input } from "../../../characters/donna/mod.ts";
 import { formatTable, note, print, printJson } from "../../../characters/effie/mod.ts";
-import type { JsonOptions, ListOptions } from "./options.ts";
+import { Display, type OwnTransforms, toJson } from "../output/mod.ts";
+import type { JsonOptions } from "./options.ts";
+import { outputFlagsOf } from "./output_flags.ts";
 import { isGcloud } from "./spelling.ts";
 
 export interface Listing<T> {
@@ -16,7 +18,7 @@ export interface Listing<T> {
 }
 
 export interface Output {
-  /** True under `ro gcloud`, and with --json or --format. */
+  /** True under `ro gcloud`, and with --json, --format or --flatten. */
   isChosen: boolean;
   /** How many items a list needs fetched. */
   mostNeeded: number;
@@ -24,47 +26,88 @@ export interface Output {
   list<T>(items: T[], listing: Listing<T>): void;
 }
 
-/** Reads the output flags. `gcloud` is the command's default format in gcloud. */
+export interface Defaults {
+  /** The command's default format in gcloud. */
+  gcloud?: string;
+  /** Those that only this command has. */
+  transforms?: OwnTransforms;
+}
+
+/** gcloud takes even one resource for a list once any of these is given. */
+const LIST_MAKERS = ["flatten", "filter", "limit", "page-size"];
+
+/** Reads the output flags, so that a wrong format is refused before any request. */
 export async function outputFor(
   input: Input<JsonOptions>,
-  { gcloud = "yaml" }: { gcloud?: string } = {},
+  { gcloud = "yaml", transforms }: Defaults = {},
 ): Promise<Output> {
-  const { stringify } = await import("yaml");
-  const given = input.hasFlag("json") ? "json" : input.getStrOption("format").value;
-  const lacking = ["flatten", "sort-by", "uri"].find((name) => input.wasPassed(name));
-  if (lacking || !["", "json", "yaml", "none"].includes(given)) {
-    throw new UsageError(`Ro lacks this --${lacking ?? "format"}. Use gcloud for this line.`);
+  const flags = outputFlagsOf(input);
+  const { format, flatten, sortBy, filter, limit, pageSize } = flags;
+  const displayFor = (formats: string[], uri: (item: never) => string = () => "."): Display =>
+    new Display({
+      ...{ formats, flatten, sortBy },
+      transforms: { ...transforms, uri },
+      hasFlag: (name) => input.wasPassed(name),
+    });
+  const isChosen = isGcloud(input) || format !== "" || flatten.length > 0;
+  // Ro's table has no columns for what --flatten makes.
+  const formats = [gcloud, format || (isChosen && !isGcloud(input) ? "yaml" : "")];
+  const display = displayFor(formats);
+  const isOwnJson = format === "json" && !isGcloud(input);
+  const ownYaml = isChosen ? undefined : await yamlWriter();
+
+  function show<T>(items: T[], isListed: boolean, listing?: Listing<T>): void {
+    const { uriOf, filtered } = listing ?? {};
+    const used = flags.uri && !format
+      ? displayFor([gcloud, "value(.)"])
+      : displayFor(formats, uriOf);
+    const entries = display.select(items, { filter: filtered ? "" : filter, isOwnTable: !isChosen })
+      .slice(0, limit);
+    const chosen = entries.map(({ item }) => item);
+    const records = flags.uri
+      ? chosen.map(uriOf ?? refuseUri)
+      : entries.map(({ record }) => record);
+    if (isOwnJson) {
+      const json = flags.uri || flatten.length > 0 ? records.map(toJson) : chosen;
+      printJson(isListed ? json : json[0]);
+    } else if (ownYaml && !flags.uri) {
+      if (listing) {
+        printList(chosen, listing.columns, { json: false, whenEmpty: listing.whenEmpty });
+      } else if (chosen.length > 0) print(ownYaml(isListed ? chosen : chosen[0]).trimEnd());
+    } else {
+      const text = used.render(records, { isListed, pageSize, screenWidth: screenWidth() });
+      print(new TextEncoder().encode(text));
+      if (listing && !format && records.length === 0) note(listing.whenEmpty);
+    }
   }
-  const format = given || (isGcloud(input) ? gcloud : "");
-  const limit = input.wasPassed("limit")
-    ? (input as Input<ListOptions>).getIntOption("limit").value
-    : Infinity;
-  const style = isGcloud(input) ? { sortMapEntries: true, indentSeq: false } : {};
-  const yaml = (value: unknown): string =>
-    stringify(value, { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false, ...style })
-      .trimEnd();
+
   return {
-    isChosen: format !== "",
-    mostNeeded: limit,
+    isChosen,
+    mostNeeded: filter || flatten.length > 0 || sortBy.length > 0 ? Infinity : limit,
+    list: (items, listing) => show(items, true, listing),
     resource(value): void {
-      if (format === "json") printJson(value);
-      else if (format !== "none") print(yaml(value));
-    },
-    list(all, { columns, whenEmpty, filtered }): void {
-      if (input.wasPassed("filter") && !filtered) {
-        throw new UsageError("Ro lacks --filter here. Use gcloud for this line.");
-      }
-      const items = all.slice(0, limit);
-      if (format === "yaml") items.forEach((item) => print(`---\n${yaml(item)}`));
-      else if (format !== "none") printList(items, columns, { json: format === "json", whenEmpty });
+      if (Array.isArray(value)) show(value, true);
+      else show([value], LIST_MAKERS.some((name) => input.wasPassed(name)));
     },
   };
+}
+
+function refuseUri(): never {
+  throw new UsageError("What this command lists has no address. Leave out --uri.");
+}
+
+function screenWidth(): number {
+  try {
+    return Deno.consoleSize().columns;
+  } catch {
+    return Number(Deno.env.get("COLUMNS")) || 80;
+  }
 }
 
 /** Prints JSON, or a table with a column for each entry of `columns`. */
 export function printList<T>(
   items: T[],
-  columns: Record<string, (item: T) => string | number | undefined>,
+  columns: Listing<T>["columns"],
   { json, whenEmpty }: { json: boolean; whenEmpty: string },
 ): void {
   if (json) return printJson(items);
@@ -74,16 +117,21 @@ export function printList<T>(
   print(formatTable([Object.keys(columns), ...items.map(row)]));
 }
 
-/** Prints JSON, or YAML as gcloud does. */
+/** Prints JSON, or YAML in the resource's own order. */
 export async function printResource(resource: object, json: boolean): Promise<void> {
   if (json) return printJson(resource);
   print((await toYaml(resource)).trimEnd());
 }
 
 export async function toYaml(resource: object): Promise<string> {
+  return (await yamlWriter())(resource);
+}
+
+async function yamlWriter(): Promise<(value: unknown) => string> {
   const { stringify } = await import("yaml");
   // gcloud reads YAML 1.1, where an unquoted `no` is false.
-  return stringify(resource, { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false });
+  return (value) =>
+    stringify(value, { compat: "yaml-1.1", lineWidth: 0, aliasDuplicateObjects: false });
 }
 
 /** What `--dry-run` prints for a request that has no body. */
