@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { parse as parseYaml } from "yaml";
-import {
-  parseFieldPath,
-  PathFault,
-  resolveFieldPath,
-} from "../../tools/gcp/workflow/field_path.ts";
+import { parseFieldPath, PathFault } from "../../tools/gcp/checks/mod.ts";
+import { resolveFieldPath } from "../../tools/gcp/workflow/field_path.ts";
 import { fillIn, stagesOf } from "../../tools/gcp/workflow/mod.ts";
 import { utf16 } from "../support/blog.ts";
 import { fc, property, soup } from "../support/property.ts";
@@ -196,13 +193,14 @@ parameters:
   const { stderr } = await box.fails(
     1,
     "gcp workflow check t.yaml",
-    /WARN .*t\.yaml:7:38: The image 1\.5 is withdrawn/,
+    /Found 16 problems/,
   );
   const expected = [
     /^t\.yaml:1:13: .*as in 1800s/,
     /:4:18: "Big" is not a cluster name/,
     /:6:36: .*whole number/,
     /:6:57: .*Did you mean "SPOT"/,
+    /:7:38: The image 1\.5 is withdrawn/,
     /:9:3: .*Did you mean "stepId"/,
     /:10:3: .*aaa → bbb → aaa/,
     /:10:30: There is no step "ccx"/,

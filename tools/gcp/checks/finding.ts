@@ -33,6 +33,6 @@ export function under(path: Path, findings: Finding[]): Finding[] {
   return findings.map((finding) => ({ ...finding, path: [...path, ...finding.path] }));
 }
 
-export function startsWith(path: Path, start: Path): boolean {
-  return start.every((part, index) => part === path[index]);
+export function isSamePath(one: Path, other: Path): boolean {
+  return one.length === other.length && one.every((part, index) => part === other[index]);
 }

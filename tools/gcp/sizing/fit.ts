@@ -1,70 +1,98 @@
 /** Reads the final properties, the user's included, and says how they sit on the machines. */
 import { formatTable } from "../../../characters/effie/mod.ts";
 import type { StringMap } from "../api/dataproc/mod.ts";
+import { demandOf, megabytes, YARN_MEMORY } from "./demand.ts";
+import type { Machine } from "./machines.ts";
 import { APPLICATION_MASTER_MB, type Sizing } from "./sizing.ts";
 
-const MB_PER_UNIT: Record<string, number> = { k: 1 / 1024, m: 1, g: 1024, t: 1024 * 1024 };
+/** The system and Hadoop's daemons need about this much of a node, at the least. */
+const SYSTEM_SHARE = 0.1;
+const DRIVER_MEMORY = "spark:spark.driver.memory";
+const EXECUTOR_SIZES = ["memory", "cores", "memoryOverhead", "pyspark.memory", "instances"]
+  .map((name) => `spark:spark.executor.${name}`);
 
-interface Demand {
-  yarnMb: number;
-  largestMb: number;
-  executors: number;
-  cores: number;
-  heapMb: number;
-  containerMb: number;
-  driverMb: number;
+/** On a single node, `master` is `node`. A machine that Ro does not know is missing. */
+export interface Hardware {
+  master?: Machine;
+  node?: Machine;
+  nodes: number;
 }
 
-/** Spark's `4g` or `512m`. A bare number is taken as it is, and anything else is NaN. */
-function amount(text = "0"): number {
-  const [, digits, unit = "m"] = /^(\d+)(?:([kmgt])b?)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return Number(digits) * MB_PER_UNIT[unit]!;
+export interface Misfit {
+  /** The properties behind it, of those that are set. */
+  causes: string[];
+  message: string;
 }
 
-function demandOf(properties: StringMap): Demand {
-  const spark = (name: string): number => amount(properties[`spark:spark.${name}`]);
-  const heapMb = spark("executor.memory");
-  return {
-    yarnMb: amount(properties["yarn:yarn.nodemanager.resource.memory-mb"]),
-    largestMb: amount(properties["yarn:yarn.scheduler.maximum-allocation-mb"]),
-    executors: spark("executor.instances"),
-    cores: spark("executor.cores"),
-    heapMb,
-    containerMb: heapMb + spark("executor.memoryOverhead") + spark("executor.pyspark.memory") +
-      spark("memory.offHeap.size"),
-    driverMb: spark("driver.memory"),
-  };
-}
-
-export function fitWarnings(
-  { master, node, nodes, reserveMb }: Sizing,
-  properties: StringMap,
-): string[] {
-  const { yarnMb, largestMb, executors, cores, containerMb, driverMb } = demandOf(properties);
-  if ([yarnMb, largestMb, executors, cores, containerMb, driverMb].some(Number.isNaN)) {
-    return ["A size in --properties is unreadable. Write whole numbers, such as 4, 512m or 6g."];
+export function misfits(hardware: Hardware, properties: Partial<StringMap>): Misfit[] {
+  const { master, node } = hardware;
+  const isSet = (key: string): boolean => properties[key] !== undefined;
+  const sizeOf = (key: string): number => megabytes(properties[key] ?? "0");
+  const unreadable = [...EXECUTOR_SIZES, DRIVER_MEMORY, YARN_MEMORY]
+    .filter((key) => Number.isNaN(sizeOf(key)));
+  if (unreadable.length > 0) {
+    return unreadable.map((key) => ({
+      causes: [key],
+      message: `The size "${
+        properties[key]
+      }" is unreadable. Write a whole number, such as 4, 512m or 6g.`,
+    }));
   }
-  const perNode = Math.min(
-    Math.floor((yarnMb - APPLICATION_MASTER_MB) / containerMb),
-    Math.floor(node.cores / cores),
+  const [yarnMb, driverMb] = [sizeOf(YARN_MEMORY), sizeOf(DRIVER_MEMORY)];
+  const mostForYarn = Math.floor((node?.memoryMb ?? Infinity) * (1 - SYSTEM_SHARE));
+  const isOnMaster = properties["spark:spark.submit.deployMode"] !== "cluster";
+  const driverRoom = master && isOnMaster
+    ? master.memoryMb - (master === node ? yarnMb : 0)
+    : Infinity;
+  const found: [string[], string | false | undefined][] = [
+    [
+      [YARN_MEMORY],
+      yarnMb > mostForYarn &&
+      `YARN's ${yarnMb} MB do not fit a ${node?.type} beside its system. Give it ${mostForYarn} MB at most.`,
+    ],
+    [EXECUTOR_SIZES, node && executorMisfit(node, hardware.nodes, properties)],
+    [
+      [DRIVER_MEMORY],
+      driverMb >= driverRoom &&
+      `The driver's ${driverMb} MB do not fit the master's ${driverRoom} MB. Lower spark.driver.memory.`,
+    ],
+  ];
+  return found.flatMap(([keys, message]) =>
+    message && keys.some(isSet) ? [{ causes: keys.filter(isSet), message }] : []
   );
-  const fitting = containerMb > largestMb ? 0 : Math.max(0, perNode) * nodes;
-  const driverRoom = master.memoryMb - (master === node ? yarnMb : 0);
-  const mostForYarn = node.memoryMb - reserveMb;
-  const usable = Math.min(yarnMb, largestMb);
-  return [
-    yarnMb > mostForYarn &&
-    `YARN's ${yarnMb} MB do not fit a ${node.type} beside its system. Give it ${mostForYarn} MB at most.`,
-    fitting < executors &&
-    `Only ${fitting} of ${executors} executors with ${cores} cores and ${containerMb} MB fit: a node ` +
-      `has ${node.cores} cores and ${usable} MB for YARN. Lower the --properties, or choose larger machines.`,
-    driverMb >= driverRoom &&
-    `The driver's ${driverMb} MB do not fit the master's ${driverRoom} MB. Lower spark:spark.driver.memory.`,
-  ].filter((warning) => warning !== false);
+}
+
+function executorMisfit(
+  node: Machine,
+  nodes: number,
+  properties: Partial<StringMap>,
+): string | undefined {
+  const { yarnMb, largestMb, executors, cores, containerMb } = demandOf(node, properties);
+  const fitIn = (mb: number): number =>
+    containerMb > largestMb
+      ? 0
+      : Math.max(0, Math.min(Math.floor(mb / containerMb), Math.floor(node.cores / cores)));
+  const perNode = fitIn(yarnMb);
+  // One node also holds the application master.
+  const fitting = perNode && perNode * (nodes - 1) + fitIn(yarnMb - APPLICATION_MASTER_MB);
+  const each = `with ${cores} cores and ${containerMb} MB`;
+  const room = `each ${node.type} has ${node.cores} cores and ${largestMb} MB for YARN`;
+  if (fitting === 0 || fitting < executors) {
+    const count = executors ? `Only ${fitting} of ${executors} executors` : "No executors";
+    return `${count} ${each} fit: ${room}. Ask for less, or choose larger machines.`;
+  }
+  if (perNode * cores <= node.cores / 2) {
+    return `Executors ${each} use ${perNode * cores} cores of each node: ${room}. ` +
+      "Give them more cores or less memory.";
+  }
+}
+
+export function fitWarnings(sizing: Sizing, properties: StringMap): string[] {
+  return misfits(sizing, properties).map(({ message }) => message);
 }
 
 export function sizingTable({ master, node, nodes }: Sizing, properties: StringMap): string {
-  const { yarnMb, executors, cores, heapMb, containerMb, driverMb } = demandOf(properties);
+  const { yarnMb, executors, cores, heapMb, containerMb } = demandOf(node, properties);
   const describe = ({ type, cores, memoryMb }: typeof node): string =>
     `${type}: ${cores} cores, ${memoryMb} MB`;
   const machines = master === node
@@ -80,6 +108,6 @@ export function sizingTable({ master, node, nodes }: Sizing, properties: StringM
       "Executors",
       `${executors} × ${cores} cores, ${heapMb} MB heap + ${containerMb - heapMb} MB overhead`,
     ],
-    ["Driver", `${driverMb} MB`],
+    ["Driver", `${megabytes(properties[DRIVER_MEMORY] ?? "")} MB`],
   ]);
 }

@@ -1,39 +1,53 @@
-import { BadInput, formatProblem, type Problem } from "../../../characters/cassandra.ts";
-import { type Place, readYaml } from "../../../characters/linus/yaml.ts";
-import { Logger } from "../../../characters/weems.ts";
+import { BadInput, type Problem } from "../../../characters/cassandra.ts";
+import type { Place } from "../../../characters/linus/yaml.ts";
+import { warn } from "../../../characters/weems.ts";
+import type { Finding, Path } from "../checks/mod.ts";
+import { readDocument } from "./document.ts";
 import { checkParameters } from "./parameters.ts";
 import { checkSettings } from "./settings.ts";
 import { shape } from "./shape.ts";
 import { checkSteps } from "./steps.ts";
-import type { Findings, Path, Template } from "./types.ts";
+import type { Findings, Template } from "./types.ts";
 
-const log = new Logger("workflow");
-
-interface Shaped {
+interface Placed {
   template: Template;
   placeOf(path: Path): Place;
 }
 
-/** Reads a template from YAML or JSON. Logs its warnings, and throws all its problems together. */
-export function readTemplate(file: string): Shaped {
+/**
+ * Reads a template from YAML or JSON. Prints its warnings, and throws all its problems together:
+ * those of its structure, and those that `check` finds.
+ */
+export function readTemplate(
+  file: string,
+  check: (template: Template) => Finding[] = () => [],
+): Placed {
   const problems: Problem[] = [];
-  const root = readYaml(file);
+  const root = readDocument(file);
   const { message: template, placeOf } = shape<Template>("WorkflowTemplate", root, problems);
-  const shaped = { template, placeOf };
   if (root.kind !== "map") throw new BadInput(problems);
-  checkTemplate(shaped, problems, (warning) => log.warn(formatProblem(warning)));
-  return shaped;
+  for (const { path, severity, message } of [...structureOf(template), ...check(template)]) {
+    const problem = { ...placeOf(path), message };
+    if (severity === "error") problems.push(problem);
+    else warn(problem);
+  }
+  if (problems.length > 0) throw new BadInput(problems);
+  return { template, placeOf };
 }
 
-/** Applies the rules that go beyond the protos, and throws if `problems` then holds any. */
-export function checkTemplate(
-  { template, placeOf }: Shaped,
-  problems: Problem[] = [],
-  warn: (warning: Problem) => void = () => {},
-): void {
+/** Throws what is wrong with the structure of a template that was changed after reading. */
+export function checkTemplate({ template, placeOf }: Placed): void {
+  const problems = structureOf(template).filter(({ severity }) => severity === "error")
+    .map(({ path, message }) => ({ ...placeOf(path), message }));
+  if (problems.length > 0) throw new BadInput(problems);
+}
+
+/** The rules for steps, parameters and settings, which go beyond the protos. */
+function structureOf(template: Template): Finding[] {
+  const found: Finding[] = [];
   const findings: Findings = {
-    error: (path, message) => problems.push({ ...placeOf(path), message }),
-    warn: (path, message) => warn({ ...placeOf(path), message }),
+    error: (path, message) => found.push({ path, severity: "error", message }),
+    warn: (path, message) => found.push({ path, severity: "warning", message }),
   };
   checkSteps(template.jobs ?? [], findings);
   const filledLater = checkParameters(template, findings);
@@ -41,5 +55,5 @@ export function checkTemplate(
   const error: Findings["error"] = (path, message) =>
     findings[filledLater.has(JSON.stringify(path)) ? "warn" : "error"](path, message);
   checkSettings(template, { ...findings, error });
-  if (problems.length > 0) throw new BadInput(problems);
+  return found;
 }

@@ -1,17 +1,10 @@
-/** Field paths, such as `jobs['sort'].sparkJob.args[0]`, with which parameters name their fields. */
+/** Follows a parameter's field path through a template and its protos. */
 import protobuf from "protobufjs/light.js";
 import { suggest } from "../../../characters/cassandra.ts";
 import { camelCase } from "../../../characters/linus/yaml.ts";
 import { messageType } from "../api/dataproc/protos.ts";
-import type { Path, Step, Template } from "./types.ts";
-
-export type Segment = { field: string } | { key: string } | { index: number };
-
-/** The message continues a sentence that starts with the path. */
-export class PathFault extends Error {}
-
-const SEGMENT =
-  /(?:^|(?<!^)\.)([A-Za-z_]\w*)|(?<!^)\[\s*(?:(\d{1,9})|'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)")\s*\]/ys;
+import { parseFieldPath, type Path, PathFault, type Segment } from "../checks/mod.ts";
+import type { Step, Template } from "./types.ts";
 
 /** Paths with their keys and positions blanked out. */
 const PARAMETERIZABLE = [
@@ -21,26 +14,6 @@ const PARAMETERIZABLE = [
   /^jobs\[\]\.\w+Job\.(?:mainClass|\w+FileUri|(?:args|\w+Uris|properties|scriptVariables)\[\])$/,
 ];
 const UNDOCUMENTED = /^placement\.managedCluster\.config\.secondaryWorkerConfig\.numInstances$/;
-
-export function parseFieldPath(typed: string): Segment[] {
-  const text = typed.trim();
-  const segments: Segment[] = [];
-  SEGMENT.lastIndex = 0;
-  do {
-    const at = SEGMENT.lastIndex;
-    const match = SEGMENT.exec(text);
-    if (!match) {
-      throw new PathFault(
-        `does not parse at character ${at + 1}. Write it like jobs['step'].sparkJob.args[0].`,
-      );
-    }
-    const [, field, index, single, double] = match;
-    if (field) segments.push({ field });
-    else if (index) segments.push({ index: Number(index) });
-    else segments.push({ key: (single ?? double!).replace(/\\(['"\\])/g, "$1") });
-  } while (SEGMENT.lastIndex < text.length);
-  return segments;
-}
 
 export interface Target {
   path: Path;

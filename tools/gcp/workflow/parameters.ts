@@ -1,7 +1,8 @@
 import { RE2JS } from "re2js";
 import { explain } from "../../../characters/cassandra.ts";
-import { PathFault, resolveFieldPath } from "./field_path.ts";
-import type { Findings, Parameter, Path, Template } from "./types.ts";
+import { type Path, PathFault } from "../checks/mod.ts";
+import { resolveFieldPath } from "./field_path.ts";
+import type { Findings, Parameter, Template } from "./types.ts";
 
 const LONGEST_DESCRIPTION = 1024;
 export const LONGEST_VALUE = 1000;

@@ -1,7 +1,8 @@
 /** The rules for a template's placement, labels and timeout. */
-import { clusterNameFault, imageWarning, type StringMap } from "../api/dataproc/mod.ts";
+import { clusterNameFault, type StringMap } from "../api/dataproc/mod.ts";
+import type { Path } from "../checks/mod.ts";
 import { labelFaults } from "../values/mod.ts";
-import type { Findings, Path, Template } from "./types.ts";
+import type { Findings, Template } from "./types.ts";
 
 const LONGEST_CLUSTER_PREFIX = 35;
 const TIMEOUT_SECONDS = { least: 600, most: 86_400 };
@@ -54,28 +55,5 @@ function checkManagedCluster(
     ? 'Give the managed cluster a "clusterName" of 2 or more characters.'
     : clusterNameFault(clusterName, LONGEST_CLUSTER_PREFIX);
   if (nameFault) findings.error([...at, "clusterName"], nameFault);
-  if (!config) return findings.error(at, 'The managed cluster has no "config". Add one.');
-
-  const { masterConfig, workerConfig, softwareConfig: { imageVersion, optionalComponents } = {} } =
-    config;
-  const count = (group: string): Path => [...at, "config", group, "numInstances"];
-  const [masters = 1, workers = 2] = [masterConfig?.numInstances, workerConfig?.numInstances];
-  if (workers === 1 || workers < 0) {
-    findings.error(
-      count("workerConfig"),
-      `A cluster cannot have ${workers} worker. Choose 2 or more.`,
-    );
-  }
-  if (masters !== 1 && masters !== 3) {
-    findings.warn(count("masterConfig"), "A cluster has 1 master, or 3 for high availability.");
-  }
-  const software = [...at, "config", "softwareConfig"];
-  const warning = imageVersion && imageWarning(imageVersion);
-  if (warning) findings.warn([...software, "imageVersion"], warning);
-  if (optionalComponents?.includes("ANACONDA")) {
-    findings.warn(
-      [...software, "optionalComponents"],
-      "ANACONDA works on no supported image. Remove it.",
-    );
-  }
+  if (!config) findings.error(at, 'The managed cluster has no "config". Add one.');
 }

@@ -4,13 +4,13 @@ import { BadInput, nearest, type Problem, suggest } from "../../../characters/ca
 import {
   camelCase,
   type Place,
-  readYaml,
   yamlBoolean,
   type YamlNode,
 } from "../../../characters/linus/yaml.ts";
 import { messageType } from "../api/dataproc/protos.ts";
+import { type Path, placeholderIn, unfilled } from "../checks/mod.ts";
 import { parseDuration } from "../values/mod.ts";
-import type { Path } from "./types.ts";
+import { readDocument } from "./document.ts";
 
 const LARGEST_INT32 = 2 ** 31 - 1;
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
@@ -30,7 +30,7 @@ export function readMessage<T = Record<string, unknown>>(
   const problems: Problem[] = [];
   const shaped = shape<T>(
     typeName,
-    typeof source === "string" ? readYaml(source) : source,
+    typeof source === "string" ? readDocument(source) : source,
     problems,
   );
   if (problems.length > 0) throw new BadInput(problems);
@@ -62,6 +62,8 @@ export function shape<T>(typeName: string, root: YamlNode, problems: Problem[]):
       const rival = (field.partOf?.oneof ?? [name]).find((other) => other in fields);
       if (rival) report(place, `"${key}" cannot stand beside "${rival}". Keep one.`);
       if (rival || value.kind === "null") continue;
+      // gcloud also takes an empty list for any field that is not set.
+      if (!field.repeated && value.kind === "list" && value.items.length === 0) continue;
       places.set(JSON.stringify([...path, name]), value.kind === "text" ? value.place : place);
       const read = fieldValue(field.resolve(), value, [...path, name]);
       if (read !== undefined) fields[name] = read;
@@ -103,7 +105,12 @@ export function shape<T>(typeName: string, root: YamlNode, problems: Problem[]):
       );
     }
     const { value, remedy } = scalar(field, node.text);
-    return value ?? report(node.place, `${nameOf(path)} cannot be "${node.text}". ${remedy}`);
+    if (value !== undefined) return value;
+    const placeholder = placeholderIn(node.text);
+    return report(
+      node.place,
+      placeholder ? unfilled(placeholder) : `${nameOf(path)} cannot be "${node.text}". ${remedy}`,
+    );
   }
 
   const whole = message(messageType(typeName), root, []) ?? {};

@@ -1,4 +1,5 @@
-import type { Cluster, StringMap } from "../api/dataproc/mod.ts";
+import type { StringMap } from "../api/dataproc/mod.ts";
+import type { Path } from "../checks/mod.ts";
 
 export interface Step {
   stepId?: string;
@@ -27,13 +28,10 @@ export interface Template {
   jobs?: Step[];
   parameters?: Parameter[];
   placement?: {
-    managedCluster?: { clusterName?: string; labels?: StringMap; config?: Cluster["config"] };
+    managedCluster?: { clusterName?: string; labels?: StringMap; config?: object };
     clusterSelector?: { zone?: string; clusterLabels?: StringMap };
   };
 }
-
-/** The way to a value in a template, by names and positions. */
-export type Path = readonly (string | number)[];
 
 /** Where the rules report to. */
 export interface Findings {

@@ -1,4 +1,4 @@
-/** What gcloud 528 knows of a workflow template, and the client library's protos do not yet. */
+/** What gcloud 528 knows of templates, clusters and policies, and the client's protos do not. */
 
 const SPARK_ENGINE = { sparkEngine: "SparkEngine" };
 
@@ -13,6 +13,7 @@ export const NEWER_FIELDS: Record<string, Record<string, string>> = {
     clusterTier: "ClusterTier",
     clusterType: "ClusterType",
     diagnosticBucket: "string",
+    gkeClusterConfig: "GkeClusterConfig",
     schedulingConfig: "SchedulingConfig",
   },
   SchedulingConfig: {
@@ -36,12 +37,37 @@ export const NEWER_FIELDS: Record<string, Record<string, string>> = {
   BigqueryMetastoreConfig: { location: "string", projectId: "string" },
   SecurityConfig: { authenticationConfig: "ClusterAuthenticationConfig" },
   ClusterAuthenticationConfig: { userWorkloadAuthenticationType: "WorkloadAuthenticationType" },
+  ManagedGroupConfig: { instanceTemplateUri: "string" },
+  GkeClusterConfig: { namespacedGkeDeploymentTarget: "NamespacedGkeDeploymentTarget" },
+  NamespacedGkeDeploymentTarget: { clusterNamespace: "string", targetGkeCluster: "string" },
+  "GkeNodePoolConfig.GkeNodeConfig": { ephemeralStorageConfig: "GkeEphemeralStorageConfig" },
+  GkeEphemeralStorageConfig: { localSsdCount: "int32" },
+  Cluster: { creator: "string" },
+  ClusterMetrics: { sparkMetrics: "{int64}" },
+  KubernetesClusterConfig: { gdceClusterConfig: "GdceClusterConfig" },
+  GdceClusterConfig: {
+    gdcEdgeIdentityProvider: "string",
+    gdcEdgeMembershipTarget: "string",
+    gdcEdgeWorkloadIdentityPool: "string",
+  },
+  AutoscalingPolicy: { clusterType: "ClusterType" },
+  BasicAutoscalingAlgorithm: { sparkStandaloneConfig: "SparkStandaloneAutoscalingConfig" },
+  SparkStandaloneAutoscalingConfig: {
+    gracefulDecommissionTimeout: "google.protobuf.Duration",
+    removeOnlyIdleWorkers: "bool",
+    scaleDownFactor: "double",
+    scaleDownMinWorkerFraction: "double",
+    scaleUpFactor: "double",
+    scaleUpMinWorkerFraction: "double",
+  },
 };
 
 /** By enum. Unknown enums are new. */
 export const NEWER_VALUES: Record<string, string> = {
   "Component": "DASK DELTA GPU_DRIVER ICEBERG JUPYTER_KERNEL_GATEWAY KERBEROS PIG",
   "NodeGroup.Role": "MASTER PRIMARY_WORKER SECONDARY_WORKER",
+  "GkeNodePoolTarget.Role": "SHUFFLE_SERVICE",
+  "ClusterStatus.State": "SCHEDULED",
   "SparkEngine": "SPARK_ENGINE_UNSPECIFIED SPARK_ENGINE_DEFAULT SPARK_ENGINE_NATIVE",
   "ClusterTier": "CLUSTER_TIER_UNSPECIFIED CLUSTER_TIER_STANDARD CLUSTER_TIER_PREMIUM",
   "ClusterType": "CLUSTER_TYPE_UNSPECIFIED STANDARD SINGLE_NODE ZERO_SCALE",

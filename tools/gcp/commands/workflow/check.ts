@@ -1,8 +1,9 @@
 import { formatTable, print } from "../../../../characters/effie/mod.ts";
+import { checkTemplate } from "../../checks/mod.ts";
 import { describeRule, kindOf, readTemplate, stagesOf } from "../../workflow/mod.ts";
 
 export function check(file: string): void {
-  const { jobs = [], parameters = [] } = readTemplate(file).template;
+  const { jobs = [], parameters = [] } = readTemplate(file, checkTemplate).template;
   const steps = stagesOf(jobs).flatMap((stage, index) =>
     stage.map((step) => {
       const after = step.prerequisiteStepIds?.join(", ");

@@ -1,0 +1,28 @@
+import { type Circumstances, type Finding, found, under } from "./finding.ts";
+import { bucketFault, lifetimeFault, regionDoubt } from "./limits.ts";
+import { withPlaceholders } from "./placeholders.ts";
+import { checkBatchProperties } from "./properties.ts";
+import type { Batch } from "./requests.ts";
+import { checkResources } from "./serverless.ts";
+import { checkRuntime } from "./versions.ts";
+
+export function checkBatch(request: object, { region, today }: Circumstances = {}): Finding[] {
+  const batch: Batch = request;
+  const { version, properties = {} } = batch.runtimeConfig ?? {};
+  const { ttl, stagingBucket, subnetworkUri } = batch.environmentConfig?.executionConfig ?? {};
+  return withPlaceholders(request, [
+    ...under(["runtimeConfig", "version"], found(version && checkRuntime(version, today))),
+    ...under(["runtimeConfig", "properties"], [
+      ...checkBatchProperties(properties),
+      ...checkResources(batch),
+    ]),
+    ...under(
+      ["environmentConfig", "executionConfig"],
+      found(
+        lifetimeFault(["ttl"], ttl),
+        bucketFault(["stagingBucket"], stagingBucket),
+        regionDoubt(["subnetworkUri"], subnetworkUri, region),
+      ),
+    ),
+  ]);
+}

@@ -1,0 +1,46 @@
+/** A cluster's image, components and properties. */
+import { error, type Finding, found, under, warning } from "./finding.ts";
+import { checkClusterProperties } from "./properties.ts";
+import { type Config, GROUPS } from "./requests.ts";
+import { checkImage, seriesOf } from "./versions.ts";
+
+/** The first image without each. Dataproc's default image is later than all of these. */
+const DROPPED: Record<string, { since: number; remedy: string }> = {
+  ANACONDA: { since: 2.0, remedy: "Remove it: they come with conda." },
+  DRUID: { since: 2.1, remedy: "Remove it." },
+  HBASE: { since: 2.1, remedy: "Remove it." },
+  PRESTO: { since: 2.1, remedy: "Use TRINO." },
+};
+
+/** Paths start at the cluster's config. */
+export function checkSoftware(config: Config, today?: string): Finding[] {
+  const { imageVersion, optionalComponents = [], properties = {} } = config.softwareConfig ?? {};
+  const image = Number(seriesOf(imageVersion) ?? Infinity);
+  const ofImage = [
+    ...under(["imageVersion"], found(imageVersion && checkImage(imageVersion, today))),
+    ...optionalComponents.flatMap((name, index) =>
+      under(["optionalComponents", index], checkComponent(name, image, config))
+    ),
+  ];
+  // Nobody can tell offline what a custom image holds.
+  const isCustom = GROUPS.some((group) => config[group]?.imageUri);
+  return under(["softwareConfig"], [
+    ...isCustom ? ofImage.map(({ path, message }) => warning(path, message)) : ofImage,
+    ...under(["properties"], checkClusterProperties(properties)),
+  ]);
+}
+
+function checkComponent(name: string, image: number, { endpointConfig }: Config): Finding[] {
+  const dropped = DROPPED[name];
+  // On an older image, it is what the user would meet next, after choosing a newer one.
+  const report = dropped && image >= dropped.since ? error : warning;
+  return found(
+    dropped &&
+      report([], `Images from ${dropped.since.toFixed(1)} on lack ${name}. ${dropped.remedy}`),
+    name === "JUPYTER" && !endpointConfig?.enableHttpPortAccess && warning(
+      [],
+      "JUPYTER gets no link without the component gateway. Add --enable-component-gateway, or " +
+        "enableHttpPortAccess in a file.",
+    ),
+  );
+}
