@@ -1,20 +1,23 @@
 import { Command } from "../../characters/donna/mod.ts";
+import { batch, batches } from "./commands/batch/mod.ts";
 import { cluster } from "./commands/cluster/mod.ts";
 import { datastore } from "./commands/datastore/mod.ts";
 import { gcloudOver } from "./commands/gcloud.ts";
-import { job } from "./commands/job/mod.ts";
+import { job, jobs } from "./commands/job/mod.ts";
 import { pubsub } from "./commands/pubsub/mod.ts";
 import { upload } from "./commands/upload/mod.ts";
 import { whoami } from "./commands/whoami/mod.ts";
-import { workflow } from "./commands/workflow/mod.ts";
+import { workflow, workflowTemplates } from "./commands/workflow/mod.ts";
 
 export const gcp = new Command("gcp", "Do the daily Google Cloud chores")
-  .subcommands(cluster, upload, job, workflow, pubsub, datastore, whoami);
+  .subcommands(cluster, upload, job, batch, workflow, pubsub, datastore, whoami);
 
 const dataproc = new Command("dataproc", "Clusters, jobs, batches and workflows").subcommands(
   // clusters
 
-  // jobs
+  jobs,
+  batches,
+  workflowTemplates,
 );
 
 export const gcloud = gcloudOver(

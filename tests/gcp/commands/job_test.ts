@@ -31,7 +31,11 @@ cloudTest("local files are staged, and arguments pass untouched", async (box, go
     archiveUris: [`gs://bucket/${STAGING}/env.zip#env`],
   });
   assert.deepEqual(scheduling, { maxFailuresPerHour: 10 });
-  assert.deepEqual(Object.values(google.storage.texts()), ["main", "zip", "util"]);
+  assert.deepEqual(google.storage.texts(), {
+    [`${STAGING}/main.py`]: "main",
+    [`${STAGING}/env.zip`]: "zip",
+    [`${STAGING}/util.py`]: "util",
+  });
 });
 
 cloudTest("mistakes are found before any request", async (box, google) => {
@@ -41,7 +45,7 @@ cloudTest("mistakes are found before any request", async (box, google) => {
   await box.fails(
     1,
     `${submit} --jar none.jar --jars a/x.jar,b/x.jar`,
-    /has the same name[^]*"none\.jar": it does not exist/,
+    /"none\.jar": it does not exist[^]*has the same name/,
   );
   await box.fails(2, `${submit} --class C --max-failures-per-hour 11`, /at most 10/);
   await box.fails(2, `${submit} --class C --properties spark:spark.x=1`, /write "spark\.x"/);

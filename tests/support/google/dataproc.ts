@@ -1,3 +1,4 @@
+import { FakeBatches } from "./batches.ts";
 import { conform, pruned } from "./protos.ts";
 import { insist, page } from "./replies.ts";
 
@@ -7,6 +8,7 @@ const TYPES = "type.googleapis.com/google.cloud.dataproc.v1";
 export class FakeDataproc {
   clusters = new Map();
   jobs = new Map();
+  batches = new FakeBatches();
   operations = new Map();
   templates = new Map();
   /** The metadata that a workflow shows, look by look. */
@@ -48,6 +50,7 @@ export class FakeDataproc {
     };
 
     this.routes = [
+      ...this.batches.routes,
       route("POST @/workflowTemplates", "WorkflowTemplate", ({ json }, ...place) => {
         insist(!json.version, 400, "A new template has no version");
         insist(!this.templates.has(json.id), 409, "Already exists: Workflow Template");
@@ -103,9 +106,14 @@ export class FakeDataproc {
         }]);
       }),
       route("GET @/operations/([^/]+)", "", (_, _p, _r, id) => this.operations.get(id)()),
+      route(
+        "DELETE @/jobs/([^/]+)",
+        "",
+        (_, _p, _r, id) => this.jobs.delete(job(id).reference.jobId) && {},
+      ),
       route("POST @/jobs:submit", "Job", ({ json }) => {
         const { job } = pruned(conform("SubmitJobRequest", json));
-        cluster(job.placement.clusterName);
+        if (!job.placement.clusterLabels) cluster(job.placement.clusterName);
         insist(!this.jobs.has(job.reference.jobId), 409, "Already exists: Job");
         return this.addJob(job);
       }),

@@ -1,10 +1,11 @@
 /** Configures the Hadoop BigQuery connector. */
 import { UsageError } from "../../../characters/cassandra.ts";
-import type { StringMap } from "../api/dataproc/mod.ts";
+import type { Job, StringMap } from "../api/dataproc/mod.ts";
 import { withoutEmpty } from "../api/fields.ts";
 import type { Field } from "./schema.ts";
+import { specOf } from "./workload.ts";
 
-export const CONNECTOR_JAR = "gs://hadoop-lib/bigquery/bigquery-connector-hadoop3-latest.jar";
+const CONNECTOR_JAR = "gs://hadoop-lib/bigquery/bigquery-connector-hadoop3-latest.jar";
 
 export interface Table {
   project: string;
@@ -35,8 +36,33 @@ export function parseTable(typed: string, defaultProject: string): Table {
   );
 }
 
+/** The job with the connector's properties, and its jar unless the job or the `image` has one. */
+export function withConnector(
+  job: Job,
+  field: string,
+  bigQuery: BigQuery,
+  { bucket, image }: { bucket: string; image: string },
+): Job {
+  const spec = specOf(job, field);
+  const { jarFileUris = [] } = spec;
+  // Only images 1.0 to 1.2 came with the connector.
+  const hasConnector = /^1\.[0-2](?!\d)/.test(image) ||
+    jarFileUris.some((jar) => jar.includes("bigquery-connector"));
+  const scratch = `${bigQuery.temp || `gs://${bucket}/ro-bigquery`}/${job.reference.jobId}`;
+  const connector = Object.entries(connectorProperties(bigQuery, scratch))
+    .map(([key, value]) => [field === "hadoopJob" ? key : `spark.hadoop.${key}`, value]);
+  return {
+    ...job,
+    [field]: withoutEmpty({
+      ...spec,
+      jarFileUris: hasConnector ? jarFileUris : [...jarFileUris, CONNECTOR_JAR],
+      properties: { ...Object.fromEntries(connector), ...spec.properties },
+    }),
+  };
+}
+
 /** `scratch` is a gs:// folder for this job alone: the connector refuses one that exists. */
-export function connectorProperties(bigQuery: BigQuery, scratch: string): StringMap {
+function connectorProperties(bigQuery: BigQuery, scratch: string): StringMap {
   const { project, input, output, schema, kmsKey, write } = bigQuery;
   const tableKeys = (side: string, { project, dataset, table }: Table): StringMap => ({
     [`mapred.bq.${side}.project.id`]: project,

@@ -1,4 +1,14 @@
-/** A job's options → its request, and the files to stage. */
-export { type BigQuery, parseTable } from "./bigquery.ts";
-export { type ClusterFacts, type JobOptions, type JobPlan, planJob } from "./plan.ts";
+/** A job's flags → its request, and the files to stage. kinds.ts and tables.ts load at start-up. */
+export { type BigQuery, parseTable, withConnector } from "./bigquery.ts";
+export { jobFolder, planJob, planStep } from "./plan.ts";
+export { parseProperties } from "./properties_file.ts";
 export { readSchema } from "./schema.ts";
+export {
+  type Folder,
+  localFiles,
+  mapLocalFiles,
+  parseFolder,
+  planStaging,
+  type Staged,
+} from "./staging.ts";
+export { type Order, planWorkload, rivalMains, specOf, stemOf } from "./workload.ts";

@@ -3,5 +3,5 @@ export { checkTemplate, readTemplate } from "./check.ts";
 export { portable } from "./portable.ts";
 export { readMessage, type Shaped } from "./shape.ts";
 export { kindOf, stagesOf } from "./steps.ts";
-export type { Parameter, Template } from "./types.ts";
+export type { Parameter, Step, Template } from "./types.ts";
 export { checkValues, describeRule, fillIn, readValues } from "./values.ts";

@@ -5,3 +5,5 @@ export { awaitOperation, type Operation } from "./operations.ts";
 export type { Cluster, Job, JobSpec, StringMap } from "./resources.ts";
 export { clusterNameFault, idFault, jobIdFault } from "./rules.ts";
 export { changeTemplate, fetchTemplate, haveSameContent } from "./templates.ts";
+export { type Batch, batchParent, fetchBatch } from "./batches.ts";
+export { listReachable } from "./lists.ts";

@@ -50,8 +50,8 @@ export interface JobSpec {
 }
 
 export interface Job {
-  reference: { projectId: string; jobId: string };
-  placement?: { clusterName?: string };
+  reference: { projectId?: string; jobId: string };
+  placement?: { clusterName?: string; clusterLabels?: StringMap };
   labels?: StringMap;
   scheduling?: { maxFailuresPerHour?: number; maxFailuresTotal?: number };
   status?: { state?: string; details?: string; stateStartTime?: string };

@@ -1,12 +1,13 @@
+import type { Input } from "../../../../characters/donna/mod.ts";
 import { splitGsUrl } from "../../api/storage/mod.ts";
 import { type BigQuery, parseTable, readSchema } from "../../job/mod.ts";
 import { refuseFaults } from "../../values/mod.ts";
-import type { SubmitInput } from "./flags.ts";
+import type { BigQueryOptions } from "./flags.ts";
 
 const KMS_KEY = /^projects\/[^/]+\/locations\/[^/]+\/keyRings\/[^/]+\/cryptoKeys\/[^/]+$/;
 
 /** Undefined if the job does not use BigQuery. */
-export function readBigQuery(input: SubmitInput, project: string): BigQuery | undefined {
+export function readBigQuery(input: Input<BigQueryOptions>, project: string): BigQuery | undefined {
   const flag = (name: "input" | "output" | "schema" | "temp" | "kms-key" | "write") =>
     input.getStrOption(`bigquery-${name}`);
   const [source, target] = [flag("input"), flag("output")]

@@ -1,16 +1,11 @@
 import { connect } from "../../api/connection/mod.ts";
 import { Dataproc } from "../../api/dataproc/mod.ts";
-import { wantsJson } from "../options.ts";
-import { printResource } from "../output.ts";
-import { regionScope } from "../scope.ts";
+import { outputFor } from "../output.ts";
 import type { DescribeInput } from "./flags.ts";
-import { idOf } from "./id.ts";
+import { referenceOf } from "./reference.ts";
 
 export async function describe(input: DescribeInput): Promise<void> {
-  const jobId = idOf(input);
-  const job = await connect(
-    regionScope(input),
-    (connection) => new Dataproc(connection).job(jobId),
-  );
-  await printResource(job, wantsJson(input));
+  const { scope, jobId } = referenceOf(input);
+  const output = await outputFor(input);
+  output.resource(await connect(scope, (connection) => new Dataproc(connection).job(jobId)));
 }

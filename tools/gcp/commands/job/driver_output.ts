@@ -1,4 +1,3 @@
-import { print } from "../../../../characters/effie/mod.ts";
 import type { Connection } from "../../api/connection/mod.ts";
 import { Bucket, splitGsUrl } from "../../api/storage/mod.ts";
 
@@ -15,13 +14,17 @@ export class DriverOutput {
   #part = 0;
   #offset = 0;
 
-  constructor(connection: Connection, readonly uri: string) {
+  constructor(
+    connection: Connection,
+    readonly uri: string,
+    readonly write: (bytes: Uint8Array) => void,
+  ) {
     const { bucket, name } = splitGsUrl(uri) ?? { bucket: "", name: uri };
     this.#bucket = new Bucket(connection, bucket);
     this.#prefix = name;
   }
 
-  /** Prints whatever is new. */
+  /** Writes whatever is new. */
   async catchUp(): Promise<void> {
     for (;; [this.#part, this.#offset] = [this.#part + 1, 0]) {
       // A part's size is final only once the next part exists, so that is looked up first.
@@ -31,7 +34,7 @@ export class DriverOutput {
       const size = Number(current?.size ?? 0);
       while (this.#offset < size) {
         const end = Math.min(size, this.#offset + READ_SIZE);
-        print(await this.#bucket.read(this.#name(this.#part), this.#offset, end));
+        this.write(await this.#bucket.read(this.#name(this.#part), this.#offset, end));
         this.#offset = end;
       }
       this.ended = current !== undefined && size === 0;

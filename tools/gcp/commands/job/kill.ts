@@ -1,29 +1,34 @@
-import { confirm, print, printJson, withProgress } from "../../../../characters/effie/mod.ts";
-import { connect, describeScope, patiently, poll } from "../../api/connection/mod.ts";
-import { Dataproc } from "../../api/dataproc/mod.ts";
-import { regionScope } from "../scope.ts";
+import { Failure } from "../../../../characters/cassandra.ts";
+import { printJson, withProgress } from "../../../../characters/effie/mod.ts";
+import { connect, patiently, poll } from "../../api/connection/mod.ts";
+import { Dataproc, type Job } from "../../api/dataproc/mod.ts";
+import { outputFor } from "../output.ts";
+import { isGcloud } from "../spelling.ts";
+import { agreeToCancel } from "./cancelling.ts";
 import type { KillInput } from "./flags.ts";
 import { hasEnded } from "./follow.ts";
-import { idOf } from "./id.ts";
+import { conclude } from "./outcome.ts";
+import { referenceOf } from "./reference.ts";
 
 export async function kill(input: KillInput): Promise<void> {
-  const jobId = idOf(input);
-  const scope = regionScope(input);
+  const { scope, jobId, what } = referenceOf(input);
+  const output = await outputFor(input);
   if (input.hasFlag("dry-run")) {
     return printJson({ projectId: scope.project, region: scope.region, jobId });
   }
-  const what = `job ${jobId} in ${describeScope(scope)}`;
-  // Nothing is deleted, so a script need not say --yes.
-  confirm(`cancel ${what}`, input.hasFlag("yes") || !Deno.stdin.isTerminal());
+  agreeToCancel(what, input, scope);
   await connect(scope, async (connection) => {
     const dataproc = new Dataproc(connection);
-    await dataproc.change("cancelJob", { jobId });
-    if (input.hasFlag("async")) return print(`Asked to cancel ${what}.`);
-    const state = await withProgress(() => "Cancelling", () =>
+    const asked = await dataproc.change<Job>("cancelJob", { jobId });
+    if (input.hasFlag("async")) return conclude(output, `Asked to cancel ${what}.`, asked);
+    const job = await withProgress(() => "Cancelling", () =>
       poll(async () => {
-        const job = await patiently(() => dataproc.job(jobId));
-        return hasEnded(job) ? job.status?.state : undefined;
+        const latest = await patiently(() => dataproc.job(jobId));
+        return hasEnded(latest) ? latest : undefined;
       }));
-    print(state === "CANCELLED" ? `Cancelled ${what}.` : `Too late: ${what} ended as ${state}.`);
+    if (job.status?.state === "CANCELLED") return conclude(output, `Cancelled ${what}.`, job);
+    const tooLate = `Too late: ${what} ended as ${job.status?.state}.`;
+    if (isGcloud(input)) throw new Failure(tooLate);
+    conclude(output, tooLate, job);
   });
 }

@@ -1,29 +1,44 @@
 import { connect, describeScope } from "../../api/connection/mod.ts";
-import { Dataproc, type Job } from "../../api/dataproc/mod.ts";
-import { withoutEmpty } from "../../api/fields.ts";
-import { wantsJson } from "../options.ts";
-import { printList } from "../output.ts";
+import { Dataproc, type Job, listReachable } from "../../api/dataproc/mod.ts";
+import { stemOf } from "../../job/mod.ts";
+import { outputFor } from "../output.ts";
 import { regionScope } from "../scope.ts";
+import { isGcloud } from "../spelling.ts";
 import type { ListInput } from "./flags.ts";
+import { pageSizeOf } from "./listing.ts";
 
 const STATE_MATCHERS: Record<string, string> = { active: "ACTIVE", inactive: "NON_ACTIVE" };
+const TABLE = 'table(reference.jobId, jobType.yesno(no="-"):label=TYPE, status.state:label=STATUS)';
 
 export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
-  const request = withoutEmpty({
+  const query = {
     clusterName: input.getStrOption("cluster").value,
     jobStateMatcher: STATE_MATCHERS[input.getStrOption("state-filter").value] ?? "",
-  });
-  const limit = input.getIntOption("limit").value || Infinity;
+    filter: input.getStrOption("filter").value,
+    pageSize: pageSizeOf(input),
+  };
+  const output = await outputFor(input, { gcloud: TABLE });
   const jobs = await connect(
     scope,
-    (connection) => new Dataproc(connection).list<Job>("jobs", "jobs", request, limit),
+    (connection) =>
+      listReachable<Job>(
+        connection,
+        `${new Dataproc(connection).parent}/jobs`,
+        "jobs",
+        query,
+        output.mostNeeded,
+      ),
   );
-  printList(jobs, {
-    ID: ({ reference }) => reference.jobId,
-    TYPE: (job) => Object.keys(job).find((key) => key.endsWith("Job"))?.replace(/Job$/, ""),
-    CLUSTER: ({ placement }) => placement?.clusterName,
-    STATE: ({ status }) => status?.state,
-    SINCE: ({ status }) => status?.stateStartTime?.replace(/\.\d+/, ""),
-  }, { json: wantsJson(input), whenEmpty: `No such jobs in ${describeScope(scope)}.` });
+  output.list<Job>(isGcloud(input) ? jobs.map((job) => ({ ...job, jobType: stemOf(job) })) : jobs, {
+    columns: {
+      ID: ({ reference }) => reference.jobId,
+      TYPE: stemOf,
+      CLUSTER: ({ placement }) => placement?.clusterName,
+      STATE: ({ status }) => status?.state,
+      SINCE: ({ status }) => status?.stateStartTime?.replace(/\.\d+/, ""),
+    },
+    whenEmpty: `No such jobs in ${describeScope(scope)}.`,
+    filtered: true,
+  });
 }

@@ -1,156 +1,118 @@
-import { Failure, UsageError } from "../../../../characters/cassandra.ts";
-import { note, print, printJson, withProgress } from "../../../../characters/effie/mod.ts";
-import { Logger } from "../../../../characters/weems.ts";
-import { connect, describeScope, ifFound, patiently } from "../../api/connection/mod.ts";
-import {
-  clusterNameFault,
-  Dataproc,
-  jobIdFault,
-  type JobSpec,
-  newRequestId,
-} from "../../api/dataproc/mod.ts";
-import { Bucket, bucketName, FileFault, Irreplaceable, transfer } from "../../api/storage/mod.ts";
-import { type ClusterFacts, type JobOptions, type JobPlan, planJob } from "../../job/mod.ts";
-import { labelFaults, refuseFaults } from "../../values/mod.ts";
+import { Failure } from "../../../../characters/cassandra.ts";
+import type { Input } from "../../../../characters/donna/mod.ts";
+import { note, print, printJson } from "../../../../characters/effie/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { connect, describeScope, ifFound } from "../../api/connection/mod.ts";
+import { type Cluster, Dataproc, type Job, newRequestId } from "../../api/dataproc/mod.ts";
+import { Bucket } from "../../api/storage/mod.ts";
+import { checkJob, type Finding } from "../../checks/mod.ts";
+import type { Workload } from "../../job/kinds.ts";
+import { parseFolder, planJob, rivalMains, specOf } from "../../job/mod.ts";
+import { jobTable } from "../../job/tables.ts";
+import { refuseFaults } from "../../values/mod.ts";
+import { enforce } from "../checking.ts";
 import { logsCommand, mindingCutOffs } from "../cut_offs.ts";
+import { outputFor } from "../output.ts";
 import { regionScope } from "../scope.ts";
+import { isGcloud } from "../spelling.ts";
 import { readBigQuery } from "./bigquery.ts";
-import type { JvmInput, PythonInput, SubmitInput } from "./flags.ts";
-import { cutOffHint, followJob } from "./follow.ts";
+import { fitTo, needsBucket, STAND_IN, type Submission } from "./destination.ts";
+import type { SubmitInput } from "./flags.ts";
+import { awaitJob, cutOffHint } from "./follow.ts";
+import { readOrder } from "./order.ts";
+import { previewStaging, stage } from "./stage.ts";
 
-const log = new Logger("job");
-
-export function submitJvm(kind: "spark" | "hadoop", input: JvmInput): Promise<void> {
-  const [jar, mainClass] = [input.getStrOption("jar").value, input.getStrOption("class").value];
-  if (!jar && !mainClass) throw new UsageError("Say what to run, with --jar or --class.");
-  // The API takes a main jar or a main class. With both, the jar is where the class is found.
-  return submit(
-    kind,
-    input,
-    mainClass ? { mainClass, jarFileUris: jar ? [jar] : [] } : { mainJarFileUri: jar },
-  );
-}
-
-export function submitPython(input: PythonInput): Promise<void> {
-  const mainPythonFileUri = input.requiredArg();
-  return submit("pyspark", input, {
-    mainPythonFileUri,
-    pythonFileUris: input.getListOption("py-files"),
-  });
-}
-
-async function submit(kind: JobOptions["kind"], input: SubmitInput, main: JobSpec): Promise<void> {
-  const scope = regionScope(input);
-  const options = readOptions(kind, input, main, scope.project);
-  const chosenBucket = input.getStrOption("bucket").value;
-  const bucket = chosenBucket && bucketName(chosenBucket);
-  // Planning against stand-ins first finds every mistake before any request.
-  const draft = planJob(options, {
-    bucket: bucket || "CLUSTER_BUCKET",
-    uuid: "CLUSTER_UUID",
-    image: "",
-  });
+export async function submit(workload: Workload, input: SubmitInput): Promise<void> {
+  const { field } = workload;
+  const table = jobTable(workload);
+  const output = await outputFor(input);
   const requestId = newRequestId();
-  const what = `job ${options.id} to cluster ${options.cluster} in ${describeScope(scope)}`;
+  const planned = planJob(await readOrder(workload, table, input), requestId.replaceAll("-", ""));
+  refuseFaults([
+    !planned.placement && "Say where to run, with --cluster or --cluster-labels.",
+    ...isGcloud(input) ? [] : prefixFaults(planned, field),
+  ]);
+  const findings = (
+    cluster?: Cluster,
+  ): Finding[] => [...rivalMains(planned, field), ...checkJob(planned, cluster)];
+  enforce(input, findings, table);
+
+  const scope = regionScope(input);
+  const submission = submissionOf(planned, field, input, scope.project);
+  const { jobId } = planned.reference;
+  const clusterName = planned.placement?.clusterName;
+  // Fitting to a stand-in first finds every mistake before any request.
+  const draft = fitTo(submission, clusterName ? STAND_IN : undefined);
+  const where = clusterName ? `cluster ${clusterName}` : "a cluster with those labels";
+  const what = `job ${jobId} to ${where} in ${describeScope(scope)}`;
   if (input.hasFlag("dry-run")) {
-    printJson({ job: draft.job, requestId });
-    for (const { path } of draft.uploads) note(`Would stage ${path}.`);
+    printJson({ job: draft.body, requestId });
+    previewStaging(draft.uploads);
     return note(`Would submit ${what}.`);
   }
 
-  const dataproc = await connect(scope, async (connection) => {
+  const [dataproc, accepted] = await connect(scope, async (connection) => {
     const dataproc = new Dataproc(connection);
-    const needsCluster = draft.uploads.length > 0 || options.bigQuery;
-    const { job } = needsCluster ? await stage(dataproc, options, bucket) : draft;
-    await mindingCutOffs(
-      cutOffHint(options.id, scope),
-      () => dataproc.change("submitJob", { job, requestId }),
-    );
-    return dataproc;
+    // gcloud always reads the cluster. Ro also serves a key that may only submit.
+    const wantsCluster = isGcloud(input) || needsBucket(submission) || submission.bigQuery;
+    const cluster = clusterName && wantsCluster ? await dataproc.cluster(clusterName) : undefined;
+    if (cluster) enforce(input, () => newIn(findings(cluster), findings()), table);
+    const job = await stageFor(dataproc, submission, cluster);
+    const sending = (): Promise<Job> => dataproc.change("submitJob", { job, requestId });
+    return [dataproc, await mindingCutOffs(cutOffHint(jobId, scope), sending)] as const;
   });
   note(`Submitted ${what}.`);
-  if (!input.hasFlag("async")) return await followJob(dataproc, options.id, "for its result");
-  print(options.id);
-  note(`Follow it with "${logsCommand(options.id, scope)} --follow".`);
+  if (!input.hasFlag("async")) return await awaitJob(dataproc, jobId, output);
+  if (output.isChosen) output.resource(accepted);
+  else print(jobId);
+  note(`Follow it with "${logsCommand(jobId, scope)} --follow".`);
 }
 
-/** Plans against the real cluster, and uploads the local files. */
-async function stage(
-  dataproc: Dataproc,
-  options: JobOptions,
-  chosenBucket: string,
-): Promise<JobPlan> {
-  const { config, clusterUuid } = await dataproc.cluster(options.cluster);
-  const facts: ClusterFacts = {
-    bucket: chosenBucket || (config?.configBucket ?? ""),
-    uuid: clusterUuid ?? options.cluster,
-    image: config?.softwareConfig?.imageVersion ?? "",
-  };
-  if (!facts.bucket) {
-    throw new Failure(`Cluster ${options.cluster} has no bucket. Name one with --bucket.`);
-  }
-  if (options.bigQuery && parseInt(facts.image) >= 3) {
-    log.warn(
-      `The Hadoop BigQuery connector is older than image ${facts.image}, and may not run on it.`,
-    );
-  }
-  const plan = planJob(options, facts);
-  const bucket = new Bucket(dataproc.connection, facts.bucket);
-  // Staging under a used id would swap the files of the job that has it.
-  if (plan.uploads.length > 0 && await ifFound(dataproc.job(options.id))) {
-    throw new Failure(`There is already a job ${options.id}. Choose another --id.`);
-  }
-  for (const upload of plan.uploads) {
-    await withProgress(
-      () => `Staging ${upload.path}`,
-      () => patiently(() => transfer(bucket, upload)),
-    ).catch((cause: unknown) => {
-      if (!(cause instanceof FileFault)) throw cause;
-      const reason = cause instanceof Irreplaceable
-        ? `${bucket.url(upload.name)} exists, and may not be replaced. Choose another --id.`
-        : cause.message;
-      throw new Failure(`Cannot stage "${upload.path}": ${reason}`, { cause });
-    });
-  }
-  return plan;
-}
-
-function readOptions(
-  kind: JobOptions["kind"],
+function submissionOf(
+  planned: Job,
+  field: string,
   input: SubmitInput,
-  main: JobSpec,
-  project: string,
-): JobOptions {
-  const id = input.getStrOption("id").value || crypto.randomUUID().replaceAll("-", "");
-  const cluster = input.getStrOption("cluster").value;
-  const labels = input.getMapOption("labels");
-  const properties = input.getMapOption("properties");
-  refuseFaults([
-    jobIdFault(id),
-    clusterNameFault(cluster),
-    ...labelFaults(labels).map(({ message }) => message),
-    ...Object.keys(properties).filter((key) => /^(?:spark|mapred|yarn|core):/.test(key)).map((
-      key,
-    ) =>
-      `Only a cluster's properties have a prefix. For a job, write "${key.replace(/^\w+:/, "")}".`
-    ),
-  ]);
+  projectId: string,
+): Submission {
+  const bucket = input.getStrOption("bucket").value;
   return {
-    kind,
-    project,
-    id,
-    cluster,
-    labels,
-    spec: {
-      ...main,
-      args: input.restArgs(),
-      jarFileUris: [...main.jarFileUris ?? [], ...input.getListOption("jars")],
-      fileUris: input.getListOption("files"),
-      archiveUris: input.getListOption("archives"),
-      properties,
-    },
-    maxFailuresPerHour: input.getIntOption("max-failures-per-hour").value,
-    maxFailuresTotal: input.getIntOption("max-failures-total").value,
-    bigQuery: readBigQuery(input, project),
+    job: { ...planned, reference: { projectId, ...planned.reference } },
+    field,
+    folder: bucket ? parseFolder(bucket) : undefined,
+    bigQuery: input.declares("bigquery-input")
+      ? readBigQuery(input as Input, projectId)
+      : undefined,
   };
+}
+
+/** Uploads the local files, and returns the job that names their objects. */
+async function stageFor(
+  dataproc: Dataproc,
+  submission: Submission,
+  cluster?: Cluster,
+): Promise<Job> {
+  const image = cluster?.config?.softwareConfig?.imageVersion ?? "";
+  if (submission.bigQuery && parseInt(image) >= 3) {
+    warn(`The Hadoop BigQuery connector is older than image ${image}, and may not run on it.`);
+  }
+  const { body: job, bucket, uploads } = fitTo(submission, cluster);
+  const { jobId } = job.reference;
+  // Staging under a used id would swap the files of the job that has it.
+  if (uploads.length > 0 && await ifFound(dataproc.job(jobId))) {
+    throw new Failure(`There is already a job ${jobId}. Choose another --id.`);
+  }
+  await stage(new Bucket(dataproc.connection, bucket), uploads, "Choose another --id.");
+  return job;
+}
+
+function newIn(findings: Finding[], shown: Finding[]): Finding[] {
+  return findings.filter(({ message }) => !shown.some((old) => old.message === message));
+}
+
+function prefixFaults(job: Job, field: string): string[] {
+  return Object.keys(specOf(job, field).properties ?? {})
+    .filter((key) => /^(?:spark|mapred|yarn|core):/.test(key))
+    .map((key) =>
+      `Only a cluster's properties have a prefix. For a job, write "${key.replace(/^\w+:/, "")}".`
+    );
 }

@@ -1,13 +1,18 @@
 import { connect } from "../../api/connection/mod.ts";
-import { wantsJson } from "../options.ts";
-import { printResource } from "../output.ts";
-import type { ShowInput } from "./flags.ts";
-import { fetchTemplate, referenceOf } from "./reference.ts";
+import { fetchTemplate } from "../../api/dataproc/mod.ts";
+import type { Template } from "../../workflow/mod.ts";
+import { outputFor } from "../output.ts";
+import type { DescribeInput } from "./flags.ts";
+import { referenceOf } from "./reference.ts";
 
-export async function describe(input: ShowInput): Promise<void> {
+export async function describe(input: DescribeInput): Promise<void> {
+  const output = await outputFor(input);
+  output.resource(await storedTemplate(input));
+}
+
+/** The template and the version that the command line names. */
+export function storedTemplate(input: DescribeInput): Promise<Template> {
   const { scope, name } = referenceOf(input);
-  await printResource(
-    await connect(scope, (connection) => fetchTemplate(connection, name)),
-    wantsJson(input),
-  );
+  const version = input.getIntOption("version").value;
+  return connect(scope, (connection) => fetchTemplate(connection, name, version));
 }

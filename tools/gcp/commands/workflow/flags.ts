@@ -1,15 +1,18 @@
 import { Command } from "../../../../characters/donna/mod.ts";
+import { checkOption } from "../checking.ts";
 import {
   asyncOption,
   deleteOptions,
   dryRunOption,
   type InputOf,
   jsonOptions,
+  listOptions,
   regionOptions,
 } from "../options.ts";
 
 const FILE = "examples/workflows/terasort.yaml";
 const VALUES = "--parameters ROWS=1000000,INPUT=hdfs:///in,OUTPUT=hdfs:///out,WORKERS=2";
+const SOURCES = "a YAML or JSON file, gs://… or - for stdin";
 
 export type ValueOptions = "parameters" | "parameters-file";
 
@@ -30,7 +33,7 @@ function onFile(verb: string, summary: string, example = ""): Command {
     .example(`ro gcp workflow ${verb} ${FILE} ${example}`.trim());
 }
 
-function onStored(
+export function onStored(
   verb: string,
   summary: string,
   example = "",
@@ -38,6 +41,22 @@ function onStored(
   return new Command(verb, summary).expectArg("template", "Its id or full resource name")
     .example(`ro gcp workflow ${verb} terasort -p my-project ${example}`.trim())
     .with(regionOptions);
+}
+
+function runOptions<K extends string>(command: Command<K>) {
+  return command.with(valueOptions).with(asyncOption).with(dryRunOption).with(checkOption).with(
+    jsonOptions,
+  );
+}
+
+function versionOptions<K extends string>(command: Command<K>) {
+  return jsonOptions(command).expectIntOption(
+    "",
+    "version",
+    "This version, not the latest",
+    undefined,
+    { min: 0 },
+  );
 }
 
 export const check = onFile("check", "Find a template's mistakes, offline");
@@ -50,37 +69,45 @@ export const run = onFile(
   "Fill in a local template and run it, without storing it",
   `-p my-project ${VALUES}`,
 )
-  .with(valueOptions).with(regionOptions).with(asyncOption).with(dryRunOption);
+  .with(regionOptions).with(runOptions);
+export const runFromFile = new Command("instantiate-from-file", "Run a template without storing it")
+  .expectStrOption("", "file", `The template: ${SOURCES}`, "", {
+    required: true,
+    placeholder: "file",
+  })
+  .example(`ro gcp workflow instantiate-from-file --file ${FILE} -p my-project ${VALUES}`)
+  .with(regionOptions).with(runOptions);
 export const store = onStored(
   "import",
   "Check a template, then create or update it",
   `--source ${FILE}`,
 )
-  .expectStrOption("", "source", "The template in YAML or JSON", "", {
-    required: true,
-    placeholder: "file",
-  })
-  .with(dryRunOption);
+  .expectStrOption("", "source", `The template: ${SOURCES}`, "", { placeholder: "file" })
+  .with(deleteOptions).with(checkOption).with(jsonOptions);
 export const retrieve = onStored("export", "Print a stored template, ready to import")
   .expectStrOption("", "destination", "Write it to this file", "", { placeholder: "file" })
-  .with(jsonOptions);
+  .with(versionOptions);
 export const list = new Command("list", "List stored templates").with(regionOptions).with(
-  jsonOptions,
+  listOptions,
 )
   .example("ro gcp workflow list -p my-project");
-export const describe = onStored("describe", "Show a stored template").with(jsonOptions);
+export const describe = onStored("describe", "Show a stored template").with(versionOptions);
 export const instantiate = onStored(
   "instantiate",
   "Run a stored template, and follow its steps",
   VALUES,
 )
-  .with(valueOptions).with(asyncOption).with(dryRunOption);
-export const remove = onStored("delete", "Delete a stored template").with(deleteOptions);
+  .expectStrOption("", "timeout", "Stop waiting after this long", "", { placeholder: "duration" })
+  .with(runOptions);
+export const remove = onStored("delete", "Delete a stored template").with(deleteOptions).with(
+  jsonOptions,
+);
 
 export type RenderInput = InputOf<typeof render>;
 export type RunInput = InputOf<typeof run>;
 export type ImportInput = InputOf<typeof store>;
 export type ExportInput = InputOf<typeof retrieve>;
-export type ShowInput = InputOf<typeof list>;
+export type ListInput = InputOf<typeof list>;
+export type DescribeInput = InputOf<typeof describe>;
 export type InstantiateInput = InputOf<typeof instantiate>;
 export type DeleteInput = InputOf<typeof remove>;

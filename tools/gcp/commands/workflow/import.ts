@@ -1,15 +1,23 @@
-import { isDeepStrictEqual } from "node:util";
-import { Failure } from "../../../../characters/cassandra.ts";
-import { note, print, printJson } from "../../../../characters/effie/mod.ts";
+import { Failure, UsageError } from "../../../../characters/cassandra.ts";
+import { note, printJson } from "../../../../characters/effie/mod.ts";
 import { connect, hasStatus, ifFound } from "../../api/connection/mod.ts";
-import { Dataproc } from "../../api/dataproc/mod.ts";
-import { portable, readTemplate, type Template } from "../../workflow/mod.ts";
+import { Dataproc, fetchTemplate, haveSameContent } from "../../api/dataproc/mod.ts";
+import { portable, type Template } from "../../workflow/mod.ts";
+import { agreeTo } from "../agreement.ts";
+import { conclude } from "../job/outcome.ts";
+import { outputFor } from "../output.ts";
+import { isGcloud } from "../spelling.ts";
 import type { ImportInput } from "./flags.ts";
-import { fetchTemplate, referenceOf } from "./reference.ts";
+import { referenceOf } from "./reference.ts";
+import { checkedSource } from "./template_source.ts";
 
 export async function importTemplate(input: ImportInput): Promise<void> {
+  const source = input.getStrOption("source").value || (isGcloud(input) ? "-" : "");
+  if (!source) throw new UsageError('--source is required. Name a file, or "-" for stdin.');
   const { scope, id, name, what } = referenceOf(input);
-  const template = { id, ...portable(readTemplate(input.getStrOption("source").value).template) };
+  const output = await outputFor(input, { gcloud: "none" });
+  const { message } = await checkedSource(source, input, scope.region);
+  const template = isGcloud(input) ? { ...message, id } : { id, ...portable(message) };
   if (input.hasFlag("dry-run")) {
     printJson(template);
     return note(`Would create or update ${what}.`);
@@ -18,6 +26,9 @@ export async function importTemplate(input: ImportInput): Promise<void> {
   await connect(scope, async (connection) => {
     const dataproc = new Dataproc(connection);
     const version = (await ifFound(fetchTemplate(connection, name)))?.version;
+    if (version !== undefined && isGcloud(input)) {
+      agreeTo(`overwrite ${what}`, input, scope, { gcloudAsks: true });
+    }
     const saving = version === undefined
       ? dataproc.call<Template>("POST", "workflowTemplates", template)
       : dataproc.call<Template>("PUT", `workflowTemplates/${id}`, { ...template, name, version });
@@ -25,15 +36,14 @@ export async function importTemplate(input: ImportInput): Promise<void> {
       if (!hasStatus(cause, 409)) throw cause;
       // These two calls take no requestId, so a retry can collide with its own first attempt.
       const current = await fetchTemplate(connection, name);
-      if (isDeepStrictEqual(portable(current), portable(template))) {
-        return current;
-      }
+      if (haveSameContent(current, template)) return current;
       throw new Failure(
         `Someone else changed ${what} meanwhile, and it is now at version ${current.version}. ` +
           'Look at theirs with "ro gcp workflow export", then import again.',
         { cause },
       );
     });
-    print(`${version === undefined ? "Created" : "Updated"} ${what}: version ${saved.version}.`);
+    const deed = version === undefined ? "Created" : "Updated";
+    conclude(output, `${deed} ${what}: version ${saved.version}.`, saved);
   });
 }

@@ -1,29 +1,49 @@
 import { note, printJson } from "../../../../characters/effie/mod.ts";
-import { connect } from "../../api/connection/mod.ts";
-import { newRequestId } from "../../api/dataproc/mod.ts";
+import { connect, type Connection, hasStatus } from "../../api/connection/mod.ts";
+import { fetchTemplate, newRequestId, type StringMap } from "../../api/dataproc/mod.ts";
 import { withoutEmpty } from "../../api/fields.ts";
-import { checkValues } from "../../workflow/mod.ts";
+import { checkPlaceholders } from "../../checks/mod.ts";
+import { durationFault, parseDuration, refuseFaults } from "../../values/mod.ts";
+import { checkValues, type Template } from "../../workflow/mod.ts";
+import { enforce, wantsChecks } from "../checking.ts";
+import { outputFor } from "../output.ts";
+import { isGcloud } from "../spelling.ts";
 import type { InstantiateInput } from "./flags.ts";
-import { fetchTemplate, referenceOf } from "./reference.ts";
+import { referenceOf } from "./reference.ts";
 import { start } from "./start.ts";
 import { valuesOf } from "./values.ts";
 
 export async function instantiate(input: InstantiateInput): Promise<void> {
   const { scope, id, name, what } = referenceOf(input);
+  const output = await outputFor(input, { gcloud: "none" });
+  const timeout = input.getStrOption("timeout").value || (isGcloud(input) ? "24h" : "");
+  refuseFaults([durationFault("timeout", timeout, "1s", "365d")]);
   const parameters = valuesOf(input);
+  enforce(input, () => checkPlaceholders({ parameters }));
   const body = withoutEmpty({ parameters, requestId: newRequestId() });
   if (input.hasFlag("dry-run")) {
     printJson(body);
     return note(`Would run ${what}. A dry run cannot check the values against it.`);
   }
   await connect(scope, async (connection) => {
-    checkValues(await fetchTemplate(connection, name), parameters);
-    await start(
-      connection,
-      `workflowTemplates/${id}:instantiate`,
-      body,
-      what,
-      input.hasFlag("async"),
-    );
+    if (wantsChecks(input)) await checkAgainstStored(connection, name, parameters);
+    await start(connection, `workflowTemplates/${id}:instantiate`, body, what, {
+      detach: input.hasFlag("async"),
+      output,
+      timeout: timeout ? parseDuration(timeout) : undefined,
+    });
   });
+}
+
+async function checkAgainstStored(
+  connection: Connection,
+  name: string,
+  values: StringMap,
+): Promise<void> {
+  try {
+    checkValues(await fetchTemplate<Template>(connection, name), values);
+  } catch (error) {
+    // An account may be allowed to run a template, and not to read it.
+    if (!hasStatus(error, 403)) throw error;
+  }
 }

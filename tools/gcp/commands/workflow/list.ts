@@ -1,21 +1,29 @@
 import { connect, describeScope } from "../../api/connection/mod.ts";
-import { Dataproc } from "../../api/dataproc/mod.ts";
+import { Dataproc, listReachable } from "../../api/dataproc/mod.ts";
 import type { Template } from "../../workflow/mod.ts";
-import { wantsJson } from "../options.ts";
-import { printList } from "../output.ts";
+import { pageSizeOf } from "../job/listing.ts";
+import { outputFor } from "../output.ts";
 import { regionScope } from "../scope.ts";
-import type { ShowInput } from "./flags.ts";
+import type { ListInput } from "./flags.ts";
 
-export async function list(input: ShowInput): Promise<void> {
+const TABLE =
+  "table(id:label=ID, jobs.len():label=JOBS, updateTime:label=UPDATE_TIME, version:label=VERSION)";
+
+export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
-  const templates = await connect(
-    scope,
-    (connection) => new Dataproc(connection).list<Template>("workflowTemplates", "templates"),
-  );
-  printList(templates, {
-    ID: ({ id }) => id,
-    VERSION: ({ version }) => version,
-    STEPS: ({ jobs = [] }) => jobs.length,
-    PARAMETERS: ({ parameters }) => parameters?.map(({ name }) => name).join(","),
-  }, { json: wantsJson(input), whenEmpty: `No templates in ${describeScope(scope)}.` });
+  const query = { pageSize: pageSizeOf(input) };
+  const output = await outputFor(input, { gcloud: TABLE });
+  const templates = await connect(scope, (connection) => {
+    const path = `${new Dataproc(connection).parent}/workflowTemplates`;
+    return listReachable<Template>(connection, path, "templates", query, output.mostNeeded);
+  });
+  output.list(templates, {
+    columns: {
+      ID: ({ id }) => id,
+      VERSION: ({ version }) => version,
+      STEPS: ({ jobs = [] }) => jobs.length,
+      PARAMETERS: ({ parameters }) => parameters?.map(({ name }) => name).join(","),
+    },
+    whenEmpty: `No templates in ${describeScope(scope)}.`,
+  });
 }

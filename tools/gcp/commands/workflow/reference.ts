@@ -1,8 +1,7 @@
 import type { Input } from "../../../../characters/donna/mod.ts";
-import { type Connection, describeScope, type Scope } from "../../api/connection/mod.ts";
+import { describeScope, type Scope } from "../../api/connection/mod.ts";
 import { idFault } from "../../api/dataproc/mod.ts";
 import { refuseFaults } from "../../values/mod.ts";
-import type { Template } from "../../workflow/mod.ts";
 import type { RegionOptions } from "../options.ts";
 import { regionScope } from "../scope.ts";
 
@@ -17,9 +16,8 @@ export interface Reference {
   what: string;
 }
 
-/** The template that the next argument names. */
-export function referenceOf(input: Input<RegionOptions>): Reference {
-  const typed = input.requiredArg();
+/** The template that `typed` names, or else the next argument. */
+export function referenceOf(input: Input<RegionOptions>, typed = input.requiredArg()): Reference {
   const [, project, region, id = typed] = RESOURCE_NAME.exec(typed) ?? [];
   refuseFaults([idFault("template", id)]);
   const scope = regionScope(input, { project, region });
@@ -29,8 +27,4 @@ export function referenceOf(input: Input<RegionOptions>): Reference {
     name: `projects/${scope.project}/regions/${scope.region}/workflowTemplates/${id}`,
     what: `template ${id} in ${describeScope(scope)}`,
   };
-}
-
-export function fetchTemplate(connection: Connection, name: string): Promise<Template> {
-  return connection.call("dataproc", "GET", `/v1/${name}`);
 }

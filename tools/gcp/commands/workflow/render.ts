@@ -1,8 +1,9 @@
-import { wantsJson } from "../options.ts";
-import { printResource } from "../output.ts";
+import { outputFor } from "../output.ts";
 import type { RenderInput } from "./flags.ts";
-import { renderFile } from "./values.ts";
+import { checkedFile } from "./template_source.ts";
+import { filledIn } from "./values.ts";
 
 export async function render(input: RenderInput): Promise<void> {
-  await printResource(renderFile(input), wantsJson(input));
+  const output = await outputFor(input);
+  output.resource(filledIn(checkedFile(input.requiredArg(), input), input));
 }

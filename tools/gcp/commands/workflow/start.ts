@@ -1,9 +1,11 @@
 import { Failure } from "../../../../characters/cassandra.ts";
-import { formatSeconds, note, print, withProgress } from "../../../../characters/effie/mod.ts";
+import { formatSeconds, note, withProgress } from "../../../../characters/effie/mod.ts";
 import { type Connection, scopeFlags } from "../../api/connection/mod.ts";
 import { awaitOperation, Dataproc, type Operation } from "../../api/dataproc/mod.ts";
 import { advised, withAdvice } from "../cluster_advice.ts";
 import { logsCommand, mindingCutOffs } from "../cut_offs.ts";
+import { conclude } from "../job/outcome.ts";
+import type { Output } from "../output.ts";
 
 interface ClusterTask {
   done?: boolean;
@@ -16,21 +18,30 @@ interface Progress {
   graph?: { nodes?: { stepId: string; state?: string; jobId?: string; error?: string }[] };
 }
 
+interface Waiting {
+  detach: boolean;
+  output: Output;
+  /** In seconds. */
+  timeout?: number;
+}
+
 export async function start(
   connection: Connection,
   path: string,
   body: object,
   what: string,
-  detach: boolean,
+  { detach, output, timeout = Infinity }: Waiting,
 ): Promise<void> {
   const { scope } = connection;
   const flags = scopeFlags(scope);
   const hint = `The workflow may be running. See its jobs with "ro gcp job list ${flags}".`;
-  const { name } = await mindingCutOffs(
+  const started = await mindingCutOffs(
     hint,
     () => new Dataproc(connection).call<Operation>("POST", path, body),
   ).catch(withAdvice("template"));
-  if (detach) return print(`Started ${what}: ${name}`);
+  const { name } = started;
+  if (detach) return conclude(output, `Started ${what}: ${name}`, started);
+  const giveUpAt = Date.now() + timeout * 1000;
   note(`Started ${what}.`);
   const shown = new Map<string, string>();
   function watch({ createCluster, deleteCluster, graph }: Progress): void {
@@ -48,12 +59,14 @@ export async function start(
       shown.set(task, state);
       note(`${task}: ${state}`);
     }
+    if (Date.now() > giveUpAt) throw new Failure(`The wait has timed out, for ${name}.`);
   }
 
-  const { error, metadata } = await mindingCutOffs(
+  const ended = await mindingCutOffs(
     hint,
     () => withProgress(formatSeconds, () => awaitOperation(connection, name, watch)),
   );
+  const { error, metadata } = ended;
   const seeLog = (jobId?: string): string =>
     jobId ? `\n  See its log with "${logsCommand(jobId, scope)}".` : "";
   const failures = (metadata?.graph?.nodes ?? []).filter(({ state }) => state === "FAILED")
@@ -63,6 +76,11 @@ export async function start(
   if (error && failures.length === 0) {
     failures.push(advised(`The workflow failed: ${error.message}`, "template"));
   }
+  if (failures.length === 0 && metadata?.createCluster?.error) {
+    failures.push(
+      advised(`Its cluster was not created: ${metadata.createCluster.error}`, "template"),
+    );
+  }
   if (metadata?.deleteCluster?.error) {
     failures.push(
       `Its cluster was not deleted, and may still bill: ${metadata.deleteCluster.error}\n` +
@@ -70,5 +88,5 @@ export async function start(
     );
   }
   if (failures.length > 0) throw new Failure(failures.join("\n"));
-  print(`Finished ${what}.`);
+  conclude(output, `Finished ${what}.`, ended);
 }

@@ -4,10 +4,11 @@ import {
   checkTemplate,
   checkValues,
   fillIn,
-  readTemplate,
   readValues,
+  type Shaped,
   type Template,
 } from "../../workflow/mod.ts";
+import { wantsChecks } from "../checking.ts";
 import type { ValueOptions } from "./flags.ts";
 
 export function valuesOf(input: Input<ValueOptions>): StringMap {
@@ -15,12 +16,14 @@ export function valuesOf(input: Input<ValueOptions>): StringMap {
   return { ...file.passed && readValues(file.value), ...input.getMapOption("parameters") };
 }
 
-/** The template that the next argument names, filled in and checked again. */
-export function renderFile(input: Input<ValueOptions>): Template {
-  const { template, placeOf } = readTemplate(input.requiredArg());
+/** The template with its values in place, checked again. */
+export function filledIn(
+  { message, placeOf }: Shaped<Template>,
+  input: Input<ValueOptions>,
+): Template {
   const values = valuesOf(input);
-  checkValues(template, values);
-  const filled = fillIn(template, values);
-  checkTemplate({ template: filled, placeOf });
-  return filled;
+  checkValues(message, values);
+  const template = fillIn(message, values);
+  if (wantsChecks(input)) checkTemplate({ template, placeOf });
+  return template;
 }

@@ -1,0 +1,27 @@
+import { Failure } from "../../../../characters/cassandra.ts";
+import { note, printJson } from "../../../../characters/effie/mod.ts";
+import { connect } from "../../api/connection/mod.ts";
+import { fetchBatch } from "../../api/dataproc/mod.ts";
+import { agreeToCancel } from "../job/cancelling.ts";
+import { conclude } from "../job/outcome.ts";
+import { outputFor } from "../output.ts";
+import type { CancelInput } from "./flags.ts";
+import { referenceOf } from "./reference.ts";
+
+export async function cancel(input: CancelInput): Promise<void> {
+  const { scope, name, what } = referenceOf(input);
+  const output = await outputFor(input);
+  if (input.hasFlag("dry-run")) {
+    printJson({ name });
+    return note(`Would cancel the operation that runs ${what}.`);
+  }
+  agreeToCancel(what, input, scope);
+  await connect(scope, async (connection) => {
+    const { operation, state } = await fetchBatch(connection, name);
+    if (!operation) {
+      throw new Failure(`Cannot cancel ${what}: it is ${state}, and has no operation.`);
+    }
+    await connection.call("dataproc", "POST", `/v1/${operation}:cancel`);
+  });
+  conclude(output, `Asked to cancel ${what}.`);
+}

@@ -1,0 +1,70 @@
+import { Failure } from "../../../../characters/cassandra.ts";
+import type { Input } from "../../../../characters/donna/mod.ts";
+import { note } from "../../../../characters/effie/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { type Connection, scopeFlags } from "../../api/connection/mod.ts";
+import { type Batch, fetchBatch } from "../../api/dataproc/mod.ts";
+import { mindingCutOffs } from "../cut_offs.ts";
+import { outletBeside, type Run, stream } from "../job/stream.ts";
+import type { Output } from "../output.ts";
+import { isGcloud } from "../spelling.ts";
+import type { Reference } from "./reference.ts";
+
+export function waitCommand({ id, scope }: Reference): string {
+  return `ro gcp batch wait ${id} ${scopeFlags(scope)}`;
+}
+
+export function cutOffHint(reference: Reference): string {
+  return `Batch ${reference.id} may be running. Return to it with "${waitCommand(reference)}".`;
+}
+
+/** Streams a batch's output until it ends, and fails unless it ends well. */
+export async function followBatch(
+  connection: Connection,
+  reference: Reference,
+  input: Input<never>,
+  output: Output,
+): Promise<Batch> {
+  const title = `Batch ${reference.id}`;
+  let isLinked = false;
+  const run: Run<Batch> = {
+    title,
+    async fetch() {
+      const batch = await fetchBatch(connection, reference.name);
+      if (onlyLogs(batch) && !isLinked) {
+        note(`Its output is in Cloud Logging: ${logsLink(reference)}`);
+      }
+      isLinked ||= onlyLogs(batch);
+      return batch;
+    },
+    hasEnded: ({ state = "" }) => ["SUCCEEDED", "FAILED", "CANCELLED"].includes(state),
+    outputOf: (batch) => onlyLogs(batch) ? undefined : batch.runtimeInfo?.outputUri,
+  };
+  const batch = await mindingCutOffs(
+    cutOffHint(reference),
+    () => stream(connection, run, outletBeside(output)),
+  );
+  const { state, stateMessage } = batch;
+  if (state === "FAILED") {
+    throw new Failure(`${title} failed${stateMessage ? `: ${stateMessage}` : "."}`);
+  }
+  if (state === "SUCCEEDED") note(`${title} is done.`);
+  // gcloud exits 0 for a cancelled batch, though not for a cancelled job.
+  else if (isGcloud(input)) warn(`${title} was cancelled.`);
+  else throw new Failure(`${title} was cancelled.`);
+  return batch;
+}
+
+/** From runtime 3.0, the driver's output is in no bucket. */
+function onlyLogs({ runtimeConfig }: Batch): boolean {
+  return parseInt(runtimeConfig?.version ?? "") >= 3;
+}
+
+function logsLink({ id, scope: { project } }: Reference): string {
+  const query = [
+    'resource.type="cloud_dataproc_batch"',
+    `resource.labels.batch_id="${id}"`,
+    `log_name="projects/${project}/logs/dataproc.googleapis.com%2Foutput"`,
+  ].join("\n");
+  return `https://console.cloud.google.com/logs/query?${new URLSearchParams({ query, project })}`;
+}

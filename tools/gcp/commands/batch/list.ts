@@ -1,0 +1,42 @@
+import { connect, describeScope } from "../../api/connection/mod.ts";
+import { type Batch, batchParent, listReachable } from "../../api/dataproc/mod.ts";
+import { stemOf } from "../../job/mod.ts";
+import { pageSizeOf } from "../job/listing.ts";
+import { outputFor } from "../output.ts";
+import { regionScope } from "../scope.ts";
+import { isGcloud } from "../spelling.ts";
+import type { ListInput } from "./flags.ts";
+
+const TABLE =
+  'table(name.basename():label=BATCH_ID, batchType.yesno(no="-"):label=JOB_TYPE, state:label=STATUS)';
+
+export async function list(input: ListInput): Promise<void> {
+  const scope = regionScope(input);
+  const query = { filter: input.getStrOption("filter").value, pageSize: pageSizeOf(input) };
+  const output = await outputFor(input, { gcloud: TABLE });
+  const batches = await connect(
+    scope,
+    (connection) =>
+      listReachable<Batch>(
+        connection,
+        `${batchParent(scope)}/batches`,
+        "batches",
+        query,
+        output.mostNeeded,
+      ),
+  );
+  output.list<Batch>(
+    isGcloud(input) ? batches.map((batch) => ({ ...batch, batchType: stemOf(batch) })) : batches,
+    {
+      columns: {
+        ID: ({ name }) => name?.split("/").at(-1),
+        TYPE: stemOf,
+        RUNTIME: ({ runtimeConfig }) => runtimeConfig?.version,
+        STATE: ({ state }) => state,
+        CREATED: ({ createTime }) => createTime?.replace(/\.\d+/, ""),
+      },
+      whenEmpty: `No such batches in ${describeScope(scope)}.`,
+      filtered: true,
+    },
+  );
+}

@@ -1,0 +1,62 @@
+import { note, print, printJson } from "../../../../characters/effie/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { connect } from "../../api/connection/mod.ts";
+import { batchParent, Dataproc, newRequestId, type Operation } from "../../api/dataproc/mod.ts";
+import { planBatch } from "../../batch/mod.ts";
+import { batchTable } from "../../batch/table.ts";
+import { checkBatch } from "../../checks/mod.ts";
+import type { Workload } from "../../job/kinds.ts";
+import { rivalMains } from "../../job/mod.ts";
+import { refuseFaults } from "../../values/mod.ts";
+import { enforce } from "../checking.ts";
+import { mindingCutOffs } from "../cut_offs.ts";
+import { readOrder } from "../job/order.ts";
+import { previewStaging } from "../job/stage.ts";
+import { outputFor } from "../output.ts";
+import { regionScope } from "../scope.ts";
+import { isGcloud } from "../spelling.ts";
+import { planDependencies, stageDependencies } from "./dependencies.ts";
+import type { SubmitInput } from "./flags.ts";
+import { cutOffHint, followBatch, waitCommand } from "./follow.ts";
+import { referenceTo } from "./reference.ts";
+
+export async function submit(workload: Workload, input: SubmitInput): Promise<void> {
+  const { field } = workload;
+  const table = batchTable(workload);
+  const output = await outputFor(input);
+  const planned = planBatch(await readOrder(workload, table, input), Deno.env.toObject());
+  const requestId = input.getStrOption("request-id").value || newRequestId().replaceAll("-", "");
+  refuseFaults([
+    !/^[\w-]{1,40}$/.test(requestId) && '--request-id takes up to 40 letters, digits, "_" and "-".',
+  ]);
+
+  const scope = regionScope(input);
+  const reference = referenceTo(input.getStrOption("batch").value || requestId, scope);
+  const { id: batchId, what } = reference;
+  const { region } = scope;
+  enforce(input, () => [...rivalMains(planned, field), ...checkBatch(planned, { region })], table);
+  const dependencies = planDependencies(planned, field, input.getStrOption("deps-bucket").value);
+  if (input.hasFlag("dry-run")) {
+    printJson(dependencies.body);
+    previewStaging(dependencies.uploads);
+    return note(`Would submit ${what}.`);
+  }
+
+  const request = { parent: batchParent(scope), batch: dependencies.body, batchId, requestId };
+  const [connection, operation] = await connect(scope, async (connection) => {
+    await stageDependencies(connection, dependencies, input);
+    const sending = (): Promise<Operation<{ warnings?: string[] }>> =>
+      new Dataproc(connection).change("createBatch", request);
+    return [connection, await mindingCutOffs(cutOffHint(reference), sending)] as const;
+  });
+  note(`Submitted ${what}.`);
+  for (const warning of operation.metadata?.warnings ?? []) warn(warning);
+  if (input.hasFlag("async")) {
+    if (output.isChosen) output.resource(operation);
+    else print(batchId);
+    return note(`Follow it with "${waitCommand(reference)}".`);
+  }
+  const batch = await followBatch(connection, reference, input, output);
+  // gcloud prints the operation as it began, even after waiting.
+  if (output.isChosen) output.resource(isGcloud(input) ? operation : batch);
+}

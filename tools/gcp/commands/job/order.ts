@@ -1,0 +1,26 @@
+import type { Input } from "../../../../characters/donna/mod.ts";
+import { sourceName } from "../../../../characters/linus/mod.ts";
+import type { Workload } from "../../job/kinds.ts";
+import { type Order, parseProperties } from "../../job/mod.ts";
+import type { FlagTable } from "../../values/mod.ts";
+import type { RegionOptions } from "../options.ts";
+import { isGcloud } from "../spelling.ts";
+import { givenIn } from "../table_options.ts";
+import { readSource } from "./text_source.ts";
+
+/** Gathers all that a plan needs. Only a --properties-file in a bucket takes a connection. */
+export async function readOrder(
+  workload: Workload,
+  table: FlagTable,
+  input: Input<RegionOptions | "dry-run">,
+): Promise<Order> {
+  const given = givenIn(input, table);
+  const file = given["properties-file"] as string | undefined;
+  return {
+    workload,
+    given,
+    args: input.restArgs(),
+    fileProperties: file ? parseProperties(await readSource(file, input), sourceName(file)) : {},
+    jarServesClass: !isGcloud(input),
+  };
+}

@@ -1,0 +1,90 @@
+/** Shows a driver's output while a job or a batch runs. */
+import { explain } from "../../../../characters/cassandra.ts";
+import {
+  formatSeconds,
+  note,
+  OutputClosed,
+  print,
+  withProgress,
+  writeAll,
+} from "../../../../characters/effie/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import {
+  type Connection,
+  hasStatus,
+  isTransient,
+  patiently,
+  poll,
+} from "../../api/connection/mod.ts";
+import type { Output } from "../output.ts";
+import { DriverOutput } from "./driver_output.ts";
+
+/** The last of the output can reach the bucket a little after the job has ended. */
+const GRACE_MS = 10_000;
+
+export interface Run<T> {
+  /** Such as "Job j1". */
+  title: string;
+  fetch(): Promise<T>;
+  hasEnded(state: T): boolean;
+  outputOf(state: T): string | undefined;
+}
+
+/** Where the output goes. With "stdout only", the wait ends when nobody reads it any more. */
+export type Outlet = "stdout" | "stdout only" | "stderr";
+
+/** A chosen format has stdout to itself, as in gcloud. */
+export function outletBeside(output: Output): Outlet {
+  return output.isChosen ? "stderr" : "stdout";
+}
+
+/** Returns the final state. */
+export async function stream<T>(connection: Connection, run: Run<T>, outlet: Outlet): Promise<T> {
+  const { title, hasEnded, outputOf } = run;
+  const look = (): Promise<T> => patiently(run.fetch);
+  const write = outlet === "stderr" ? (bytes: Uint8Array) => writeAll(Deno.stderr, bytes) : print;
+  // Progress would break into the output's lines, so it shows only until there is output.
+  let latest = await withProgress(
+    (seconds) => `Waiting for the driver, ${formatSeconds(seconds)}`,
+    () =>
+      poll(async () => {
+        const seen = await look();
+        return outputOf(seen) || hasEnded(seen) ? seen : undefined;
+      }),
+  );
+
+  let output: DriverOutput | undefined;
+  let mayRead = true;
+  let failing = false;
+  // The state alone decides the outcome, so trouble with its output only warns.
+  async function catchUp(): Promise<void> {
+    if (!mayRead) return;
+    try {
+      await output?.catchUp();
+      failing = false;
+    } catch (error) {
+      if (error instanceof OutputClosed) {
+        if (outlet === "stdout only") throw error;
+      } else if (!failing) warn(`Waiting without the job's output. ${explain(error)}`);
+      failing = true;
+      // After an outage, or a part that was rewritten under the read, the output goes on.
+      mayRead = isTransient(error) || hasStatus(error, 404, 416);
+    }
+  }
+
+  let giveUpAt = Infinity;
+  await poll(async () => {
+    const uri = outputOf(latest);
+    if (uri && uri !== output?.uri) {
+      await catchUp();
+      if (output) note("The driver has restarted.");
+      output = new DriverOutput(connection, uri, write);
+    }
+    await catchUp();
+    if (!hasEnded(latest)) latest = await look();
+    else if (!output || output.ended || !mayRead || Date.now() > giveUpAt) return latest;
+    else giveUpAt = Math.min(giveUpAt, Date.now() + GRACE_MS);
+  });
+  if (output && !output.found && !failing) warn(`${title} left no output at ${output.uri}.`);
+  return latest;
+}

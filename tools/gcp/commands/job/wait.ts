@@ -1,0 +1,12 @@
+import { connect } from "../../api/connection/mod.ts";
+import { Dataproc } from "../../api/dataproc/mod.ts";
+import { outputFor } from "../output.ts";
+import type { DescribeInput } from "./flags.ts";
+import { awaitJob } from "./follow.ts";
+import { referenceOf } from "./reference.ts";
+
+export async function wait(input: DescribeInput): Promise<void> {
+  const { scope, jobId } = referenceOf(input);
+  const output = await outputFor(input);
+  await connect(scope, (connection) => awaitJob(new Dataproc(connection), jobId, output));
+}

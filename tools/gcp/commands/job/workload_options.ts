@@ -1,0 +1,17 @@
+import { Command } from "../../../../characters/donna/mod.ts";
+import type { Workload } from "../../job/kinds.ts";
+import type { FlagTable } from "../../values/mod.ts";
+import { tableOptions } from "../table_options.ts";
+
+/** The command for one kind of job, step or batch, with its arguments and the flags of `table`. */
+export function workloadCommand(workload: Workload, summary: string, table: FlagTable): Command {
+  const command = new Command(workload.name, summary);
+  if (workload.main) command.expectArg("file", "The main file");
+  if (workload.takesArgs) {
+    command.expectArg("args", 'The job\'s own arguments, after "--"', {
+      optional: true,
+      variadic: true,
+    });
+  }
+  return command.with(tableOptions(table));
+}

@@ -1,0 +1,55 @@
+import { suggest } from "../../../../characters/cassandra.ts";
+import { checkJob, type Finding } from "../../checks/mod.ts";
+import type { Workload } from "../../job/kinds.ts";
+import { localFiles, planStep, rivalMains } from "../../job/mod.ts";
+import { stepTable } from "../../job/tables.ts";
+import type { Step } from "../../workflow/mod.ts";
+import { enforce } from "../checking.ts";
+import { readOrder } from "../job/order.ts";
+import { edit } from "./edit.ts";
+import type { AddJobInput } from "./edit_flags.ts";
+import { referenceOf } from "./reference.ts";
+
+export async function addJob(workload: Workload, input: AddJobInput): Promise<void> {
+  const { field } = workload;
+  const table = stepTable(workload);
+  const step = planStep(
+    await readOrder(workload, table, input),
+    input.getStrOption("step-id").value,
+  );
+  const unstaged = localFiles(step, field).map((path) =>
+    doubt(
+      `A step's files are not staged, so the cluster must have "${path}". Upload it, and give its gs:// address.`,
+    )
+  );
+  enforce(input, () => [...rivalMains(step, field), ...checkJob(step), ...unstaged], table);
+  await edit(referenceOf(input, input.getStrOption("workflow-template").value), input, {
+    preview: { add: { jobs: [step] } },
+    format: "yaml",
+    apply({ jobs = [], ...rest }) {
+      enforce(input, () => checkAmong(jobs, step));
+      return { ...rest, jobs: [...jobs, step] };
+    },
+  });
+}
+
+function checkAmong(others: Step[], { stepId, prerequisiteStepIds = [] }: Step): Finding[] {
+  const ids = others.flatMap((other) => other.stepId ?? []);
+  if (ids.includes(stepId!)) {
+    const message =
+      `The template already has a step "${stepId}". Remove it, or choose another --step-id.`;
+    return [{ path: [], severity: "error", message }];
+  }
+  return prerequisiteStepIds.filter((id) => !ids.includes(id))
+    .map((id) =>
+      doubt(
+        `The template has no step "${id}" to start after. ${
+          ids.length > 0 ? suggest(id, ids) : "Add it."
+        }`,
+      )
+    );
+}
+
+function doubt(message: string): Finding {
+  return { path: [], severity: "warning", message };
+}

@@ -1,0 +1,31 @@
+import { note, printJson } from "../../../../characters/effie/mod.ts";
+import { connect } from "../../api/connection/mod.ts";
+import { changeTemplate } from "../../api/dataproc/mod.ts";
+import type { Template } from "../../workflow/mod.ts";
+import { conclude } from "../job/outcome.ts";
+import { outputFor } from "../output.ts";
+import type { EditInput } from "./edit_flags.ts";
+import type { Reference } from "./reference.ts";
+
+export interface Edit {
+  /** A dry run cannot read the template, so it prints only the part that changes. */
+  preview: { add: Template } | { set: Template } | { remove: Template | string };
+  apply(stored: Template): Template;
+  /** gcloud's default format. */
+  format?: string;
+}
+
+/** Changes one part of a stored template. */
+export async function edit(
+  { scope, name, what }: Reference,
+  input: EditInput,
+  { preview, apply, format = "none" }: Edit,
+): Promise<void> {
+  const output = await outputFor(input, { gcloud: format });
+  if (input.hasFlag("dry-run")) {
+    printJson({ method: "PUT", resource: name, ...preview });
+    return note(`Would read ${what}, and write it back with this change.`);
+  }
+  const saved = await connect(scope, (connection) => changeTemplate(connection, name, apply));
+  conclude(output, `Updated ${what}: version ${saved.version}.`, saved);
+}

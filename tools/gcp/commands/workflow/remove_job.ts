@@ -1,0 +1,42 @@
+import { Failure, suggest } from "../../../../characters/cassandra.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { agreeTo } from "../agreement.ts";
+import { isGcloud } from "../spelling.ts";
+import { edit } from "./edit.ts";
+import type { RemoveJobInput } from "./edit_flags.ts";
+import { referenceOf } from "./reference.ts";
+
+class NoSuchStep extends Failure {}
+
+export async function removeJob(input: RemoveJobInput): Promise<void> {
+  const reference = referenceOf(input);
+  const { scope, what } = reference;
+  const stepId = input.getStrOption("step-id").value;
+  let isAgreed = false;
+  try {
+    await edit(reference, input, {
+      preview: { remove: { jobs: [{ stepId }] } },
+      apply({ jobs = [], ...rest }) {
+        const kept = jobs.filter((step) => step.stepId !== stepId);
+        if (kept.length === jobs.length) {
+          const remedy = jobs.length > 0
+            ? suggest(stepId, jobs.map((step) => step.stepId ?? ""))
+            : "It has none.";
+          throw new NoSuchStep(`There is no step "${stepId}" in ${what}. ${remedy}`);
+        }
+        for (const step of kept.filter((step) => step.prerequisiteStepIds?.includes(stepId))) {
+          warn(`Step ${step.stepId} starts after ${stepId}, and cannot run without it.`);
+        }
+        if (!isAgreed) {
+          agreeTo(`remove step ${stepId} from ${what}`, input, scope, { gcloudAsks: true });
+        }
+        isAgreed = true;
+        return { ...rest, jobs: kept };
+      },
+    });
+  } catch (error) {
+    // gcloud exits 0 here, and scripts remove a step just in case before they add it.
+    if (!(error instanceof NoSuchStep && isGcloud(input))) throw error;
+    warn(error.message);
+  }
+}

@@ -1,0 +1,48 @@
+/** The verbs that replace one of a stored template's settings. */
+import { UsageError } from "../../../../characters/cassandra.ts";
+import { withoutEmpty } from "../../api/fields.ts";
+import { checkPlaceholders, type Finding } from "../../checks/mod.ts";
+import { DAG_TIMEOUT, SELECTOR } from "../../job/tables.ts";
+import { durationFault, fieldsOf, type FlagTable } from "../../values/mod.ts";
+import type { Template } from "../../workflow/mod.ts";
+import { enforce } from "../checking.ts";
+import { givenIn } from "../table_options.ts";
+import { edit } from "./edit.ts";
+import type { EditInput } from "./edit_flags.ts";
+import { type Reference, referenceOf } from "./reference.ts";
+
+export function setClusterSelector(input: EditInput): Promise<void> {
+  return set(SELECTOR, "cluster-labels", input);
+}
+
+export function setDagTimeout(input: EditInput): Promise<void> {
+  return set(DAG_TIMEOUT, "dag-timeout", input);
+}
+
+export function removeDagTimeout(input: EditInput): Promise<void> {
+  return edit(referenceOf(input), input, {
+    preview: { remove: "dagTimeout" },
+    apply: ({ dagTimeout: _, ...rest }) => rest,
+  });
+}
+
+/** The checked part of a template that the flags of `table` make. */
+export function settingsIn(table: FlagTable, { scope }: Reference, input: EditInput): Template {
+  const given = withoutEmpty(givenIn(input, table));
+  const settings: Template = fieldsOf(table, { ...scope, given }).body;
+  const fault = settings.dagTimeout &&
+    durationFault("dag-timeout", String(given["dag-timeout"]), "10m", "1d");
+  const errors: Finding[] = fault ? [{ path: [], severity: "error", message: fault }] : [];
+  enforce(input, () => [...errors, ...checkPlaceholders(settings)], table);
+  return settings;
+}
+
+async function set(table: FlagTable, flag: string, input: EditInput): Promise<void> {
+  const reference = referenceOf(input);
+  const settings = settingsIn(table, reference, input);
+  if (Object.keys(settings).length === 0) throw new UsageError(`--${flag} is required.`);
+  await edit(reference, input, {
+    preview: { set: settings },
+    apply: (stored) => ({ ...stored, ...settings }),
+  });
+}
