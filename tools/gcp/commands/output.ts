@@ -27,8 +27,10 @@ export interface Output {
 }
 
 export interface Defaults {
-  /** The command's default format in gcloud. */
+  /** The command's default format in gcloud, if it has one of its own. */
   gcloud?: string;
+  /** The service will apply --filter, so a list can stop at --limit. */
+  filtered?: boolean;
   /** Those that only this command has. */
   transforms?: OwnTransforms;
 }
@@ -39,51 +41,48 @@ const LIST_MAKERS = ["flatten", "filter", "limit", "page-size"];
 /** Reads the output flags, so that a wrong format is refused before any request. */
 export async function outputFor(
   input: Input<JsonOptions>,
-  { gcloud = "yaml", transforms }: Defaults = {},
+  defaults: Defaults = {},
 ): Promise<Output> {
-  const flags = outputFlagsOf(input);
-  const { format, flatten, sortBy, filter, limit, pageSize } = flags;
-  const displayFor = (formats: string[], uri: (item: never) => string = () => "."): Display =>
-    new Display({
-      ...{ formats, flatten, sortBy },
-      transforms: { ...transforms, uri },
-      hasFlag: (name) => input.wasPassed(name),
-    });
+  const { format, formats, flatten, sortBy, filter, limit, pageSize, uri } = outputFlagsOf(
+    input,
+    defaults.gcloud,
+  );
+  let uriOf: ((item: never) => string) | undefined;
+  const display = new Display({
+    ...{ formats, flatten, sortBy },
+    transforms: { ...defaults.transforms, uri: (item) => uriOf?.(item) ?? "." },
+    hasFlag: (name) => input.wasPassed(name),
+  });
   const isChosen = isGcloud(input) || format !== "" || flatten.length > 0;
-  // Ro's table has no columns for what --flatten makes.
-  const formats = [gcloud, format || (isChosen && !isGcloud(input) ? "yaml" : "")];
-  const display = displayFor(formats);
-  const isOwnJson = format === "json" && !isGcloud(input);
-  const ownYaml = isChosen ? undefined : await yamlWriter();
+  const ownYaml = isChosen || uri ? undefined : await yamlWriter();
 
   function show<T>(items: T[], isListed: boolean, listing?: Listing<T>): void {
-    const { uriOf, filtered } = listing ?? {};
-    const used = flags.uri && !format
-      ? displayFor([gcloud, "value(.)"])
-      : displayFor(formats, uriOf);
-    const entries = display.select(items, { filter: filtered ? "" : filter, isOwnTable: !isChosen })
+    uriOf = listing?.uriOf;
+    const entries = display
+      .select(items, { filter: listing?.filtered ? "" : filter, isOwnTable: !isChosen })
       .slice(0, limit);
     const chosen = entries.map(({ item }) => item);
-    const records = flags.uri
-      ? chosen.map(uriOf ?? refuseUri)
+    const records = uri
+      ? chosen.map(listing?.uriOf ?? refuseUri)
       : entries.map(({ record }) => record);
-    if (isOwnJson) {
-      const json = flags.uri || flatten.length > 0 ? records.map(toJson) : chosen;
+    if (format === "json" && !isGcloud(input)) {
+      const json = uri || flatten.length > 0 ? records.map(toJson) : chosen;
       printJson(isListed ? json : json[0]);
-    } else if (ownYaml && !flags.uri) {
-      if (listing) {
-        printList(chosen, listing.columns, { json: false, whenEmpty: listing.whenEmpty });
-      } else if (chosen.length > 0) print(ownYaml(isListed ? chosen : chosen[0]).trimEnd());
+    } else if (ownYaml && listing) {
+      printList(chosen, listing.columns, { json: false, whenEmpty: listing.whenEmpty });
+    } else if (ownYaml) {
+      if (chosen.length > 0) print(ownYaml(isListed ? chosen : chosen[0]).trimEnd());
     } else {
-      const text = used.render(records, { isListed, pageSize, screenWidth: screenWidth() });
+      const text = display.render(records, { isListed, pageSize, screenWidth: screenWidth() });
       print(new TextEncoder().encode(text));
       if (listing && !format && records.length === 0) note(listing.whenEmpty);
     }
   }
 
+  const needsAll = (filter && !defaults.filtered) || flatten.length > 0 || sortBy.length > 0;
   return {
     isChosen,
-    mostNeeded: filter || flatten.length > 0 || sortBy.length > 0 ? Infinity : limit,
+    mostNeeded: needsAll ? Infinity : limit,
     list: (items, listing) => show(items, true, listing),
     resource(value): void {
       if (Array.isArray(value)) show(value, true);

@@ -1,12 +1,18 @@
+/** What the flags, and under `ro gcloud` gcloud's settings, say about printing. */
 import { UsageError } from "../../../characters/cassandra.ts";
 import type { Input } from "../../../characters/donna/mod.ts";
-import type { JsonOptions, ListOptions } from "./options.ts";
+import { readProperties } from "../configuration/mod.ts";
+import type { JsonOptions, ListOptions, SignInOptions } from "./options.ts";
+import { isGcloud } from "./spelling.ts";
 
 /** gcloud starts a Dataproc table again after this many rows. */
 const DATAPROC_PAGE_SIZE = 100;
 
 export interface OutputFlags {
+  /** What the user chose, or "". */
   format: string;
+  /** The command's default, and then what changes it. */
+  formats: string[];
   flatten: string[];
   sortBy: string[];
   filter: string;
@@ -15,22 +21,31 @@ export interface OutputFlags {
   uri: boolean;
 }
 
-export function outputFlagsOf(declared: Input<JsonOptions>): OutputFlags {
-  // Only lists declare them all, and a flag that is not declared was not passed.
-  const input = declared as Input<ListOptions>;
+export function outputFlagsOf(declared: Input<JsonOptions>, ownDefault?: string): OutputFlags {
+  // Not every command declares them all, and a flag that is not declared was not passed.
+  const input = declared as Input<ListOptions | SignInOptions>;
   const has = (name: ListOptions): boolean => input.wasPassed(name);
-  const format = input.getStrOption("format").value.trim();
-  if (input.hasFlag("json") && format && format !== "json") {
+  const text = (name: "format" | "filter" | "configuration"): string =>
+    input.wasPassed(name) ? input.getStrOption(name).value.trim() : "";
+  if (input.hasFlag("json") && !["", "json"].includes(text("format"))) {
     throw new UsageError("Choose --json or --format, not both.");
   }
+  const property = isGcloud(input) ? readProperties(text("configuration")) : undefined;
+  const setting = (name: string): string => property?.(`core/${name}`)?.value ?? "";
+  const format = input.hasFlag("json") ? "json" : text("format") || setting("format");
+  const usual = setting("default_format") || "yaml";
+  const uri = has("uri") && input.hasFlag("uri");
+  // Without a format, `ro gcp` has a table of its own, except for what --flatten makes.
+  const unasked = uri ? "value(.)" : isGcloud(input) ? "" : "yaml";
   const usualPage = input.trail.includes("dataproc") ? DATAPROC_PAGE_SIZE : Infinity;
   return {
-    format: input.hasFlag("json") ? "json" : format,
+    format,
+    formats: [ownDefault ?? usual, format === "default" ? usual : format || unasked],
     flatten: input.getListOption("flatten"),
     sortBy: has("sort-by") ? input.getListOption("sort-by") : [],
-    filter: has("filter") ? input.getStrOption("filter").value : "",
+    filter: text("filter"),
     limit: has("limit") ? input.getIntOption("limit").value : Infinity,
     pageSize: has("page-size") ? input.getIntOption("page-size").value : usualPage,
-    uri: has("uri") && input.hasFlag("uri"),
+    uri,
   };
 }

@@ -2,13 +2,13 @@ import { count, withProgress } from "../../../../characters/effie/mod.ts";
 import { connect } from "../../api/connection/mod.ts";
 import { plainEntity, runQuery } from "../../api/datastore/mod.ts";
 import { withoutEmpty } from "../../api/fields.ts";
-import { wantsJson } from "../options.ts";
-import { printList } from "../output.ts";
+import { outputFor } from "../output.ts";
 import { projectScope } from "../scope.ts";
 import type { QueryInput } from "./flags.ts";
 
 export async function query(input: QueryInput): Promise<void> {
   const scope = projectScope(input);
+  const output = await outputFor(input);
   const databaseId = input.getStrOption("database").value.replace("(default)", "");
   const partitionId = withoutEmpty({
     projectId: scope.project,
@@ -39,5 +39,5 @@ export async function query(input: QueryInput): Promise<void> {
   const columns = Object.fromEntries(
     [...new Set(rows.flatMap(Object.keys))].map((name) => [name, cell(name)]),
   );
-  printList(rows, columns, { json: wantsJson(input), whenEmpty: "No entities match." });
+  output.list(rows, { columns, whenEmpty: "No entities match." });
 }
