@@ -8,7 +8,8 @@ const LEAST_RESERVE_MB = 1536;
 const LEAST_SINGLE_NODE_RESERVE_MB = 2048;
 /** YARN rounds every container up to a multiple of this. */
 const ALLOCATION_STEP_MB = 256;
-const MOST_EXECUTOR_CORES = 4;
+/** The first that divides a node's cores is taken, so that none idles. */
+const EXECUTOR_CORES = [4, 5, 3, 2, 1];
 const LEAST_OVERHEAD_MB = 384;
 export const APPLICATION_MASTER_MB = 1024;
 
@@ -19,6 +20,9 @@ export interface Shape {
   /** 0 is a single node. */
   workers: number;
   secondaryWorkers: number;
+  /** Machines that stand in for those that the rest would choose. */
+  node?: Machine;
+  master?: Machine;
 }
 
 export interface Sizing {
@@ -53,11 +57,11 @@ export function shapeFaults(
 
 /** Sizes a shape that has no {@link shapeFaults}. */
 export function size(shape: Shape): Sizing {
-  const node = machine(shape.family, shape.highmem, shape.cores);
+  const node = shape.node ?? machine(shape.family, shape.highmem, shape.cores);
   const single = shape.workers === 0;
   const nodes = single ? 1 : shape.workers + shape.secondaryWorkers;
-  const master = single ? node : masterFor(shape, nodes);
-  const driverMb = master.memoryMb / 4;
+  const master = single ? node : shape.master ?? masterFor(shape, nodes);
+  const driverMb = Math.floor(master.memoryMb / 4);
 
   const leastReserve = single ? LEAST_SINGLE_NODE_RESERVE_MB : LEAST_RESERVE_MB;
   const reserveMb = Math.max(leastReserve, Math.ceil(node.memoryMb * SYSTEM_SHARE));
@@ -65,7 +69,7 @@ export function size(shape: Shape): Sizing {
   const driverRoom = single ? driverMb + overheadFor(driverMb) : 0;
   const yarnMb = roundDown(node.memoryMb - reserveMb - driverRoom);
 
-  const executorCores = Math.min(node.cores, MOST_EXECUTOR_CORES);
+  const executorCores = EXECUTOR_CORES.find((cores) => node.cores % cores === 0)!;
   const executorsPerNode = node.cores / executorCores;
   // Any node may be given the application master, so each keeps room for it.
   const containerMb = roundDown((yarnMb - APPLICATION_MASTER_MB) / executorsPerNode);
@@ -97,7 +101,7 @@ export function sizingProperties(sizing: Sizing): StringMap {
     "spark:spark.executor.memoryOverhead": `${sizing.executorOverheadMb}m`,
     "spark:spark.yarn.am.memory": `${APPLICATION_MASTER_MB - LEAST_OVERHEAD_MB}m`,
     "spark:spark.driver.memory": `${sizing.driverMb}m`,
-    "spark:spark.driver.maxResultSize": `${sizing.driverMb / 2}m`,
+    "spark:spark.driver.maxResultSize": `${Math.floor(sizing.driverMb / 2)}m`,
   };
 }
 

@@ -2,7 +2,7 @@
 export { Dataproc, newRequestId } from "./client.ts";
 export { DEFAULT_IMAGE, imageWarning } from "./images.ts";
 export { awaitOperation, type Operation } from "./operations.ts";
-export type { Cluster, Job, JobSpec, StringMap } from "./resources.ts";
+export type { Cluster, ClusterConfig, Job, JobSpec, StringMap } from "./resources.ts";
 export { clusterNameFault, idFault, jobIdFault } from "./rules.ts";
 export { changeTemplate, fetchTemplate, haveSameContent } from "./templates.ts";
 export { type Batch, batchParent, fetchBatch } from "./batches.ts";

@@ -7,12 +7,14 @@ export interface Operation<Metadata = unknown> {
   metadata?: Metadata;
 }
 
-/** Waits for a long-running operation to end, and shows each state to `watch`. */
+/** Waits for a long-running operation to end, or for `seconds`, and shows each state to `watch`. */
 export function awaitOperation<Metadata>(
   connection: Connection,
   name: string,
   watch: (metadata: Metadata) => void,
+  seconds = Infinity,
 ): Promise<Operation<Metadata>> {
+  const deadline = performance.now() + seconds * 1000;
   return patiently(() =>
     poll(async () => {
       const operation = await connection.call<Operation<Metadata>>(
@@ -21,7 +23,7 @@ export function awaitOperation<Metadata>(
         `/v1/${name}`,
       );
       if (operation.metadata) watch(operation.metadata);
-      return operation.done ? operation : undefined;
+      return operation.done || performance.now() > deadline ? operation : undefined;
     })
   );
 }

@@ -5,7 +5,35 @@ export type StringMap = Record<string, string>;
 export interface InstanceGroup {
   numInstances?: number;
   machineTypeUri?: string;
+  imageUri?: string;
   preemptibility?: string;
+  instanceFlexibilityPolicy?: {
+    provisioningModelMix?: {
+      standardCapacityBase?: number;
+      standardCapacityPercentAboveBase?: number;
+    };
+  };
+}
+
+export interface ClusterConfig {
+  configBucket?: string;
+  gceClusterConfig?: {
+    zoneUri?: string;
+    subnetworkUri?: string;
+    internalIpOnly?: boolean;
+    serviceAccount?: string;
+    serviceAccountScopes?: string[];
+    shieldedInstanceConfig?: Record<string, boolean>;
+  };
+  masterConfig?: InstanceGroup;
+  workerConfig?: InstanceGroup;
+  secondaryWorkerConfig?: InstanceGroup;
+  auxiliaryNodeGroups?: { nodeGroup?: { nodeGroupConfig?: InstanceGroup } }[];
+  softwareConfig?: { imageVersion?: string; properties?: StringMap; optionalComponents?: string[] };
+  initializationActions?: { executableFile: string; executionTimeout?: string }[];
+  lifecycleConfig?: { idleDeleteTtl?: string; autoDeleteTtl?: string };
+  endpointConfig?: { enableHttpPortAccess?: boolean; httpPorts?: StringMap };
+  securityConfig?: { identityConfig?: { userServiceAccountMapping?: StringMap } };
 }
 
 export interface Cluster {
@@ -13,28 +41,9 @@ export interface Cluster {
   clusterName: string;
   clusterUuid?: string;
   labels?: StringMap;
-  status?: { state?: string };
-  config?: {
-    configBucket?: string;
-    gceClusterConfig?: {
-      zoneUri?: string;
-      subnetworkUri?: string;
-      internalIpOnly?: boolean;
-      serviceAccount?: string;
-      serviceAccountScopes?: string[];
-    };
-    masterConfig?: InstanceGroup;
-    workerConfig?: InstanceGroup;
-    secondaryWorkerConfig?: InstanceGroup;
-    softwareConfig?: {
-      imageVersion?: string;
-      properties?: StringMap;
-      optionalComponents?: string[];
-    };
-    initializationActions?: { executableFile: string; executionTimeout: string }[];
-    lifecycleConfig?: { idleDeleteTtl?: string; autoDeleteTtl?: string };
-    endpointConfig?: { enableHttpPortAccess?: boolean; httpPorts?: StringMap };
-  };
+  status?: { state?: string; detail?: string };
+  config?: ClusterConfig;
+  virtualClusterConfig?: { kubernetesClusterConfig?: { kubernetesSoftwareConfig?: object } };
 }
 
 export interface JobSpec {

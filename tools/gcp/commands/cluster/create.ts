@@ -1,78 +1,85 @@
-import { note, print, printJson } from "../../../../characters/effie/mod.ts";
+import { suggest, UsageError } from "../../../../characters/cassandra.ts";
 import { Logger } from "../../../../characters/weems.ts";
-import { describeScope, patiently, scopeFlags } from "../../api/connection/mod.ts";
-import { newRequestId } from "../../api/dataproc/mod.ts";
+import { withoutEmpty } from "../../api/fields.ts";
 import { bucketName } from "../../api/storage/mod.ts";
-import { type ClusterOptions, planCluster } from "../../cluster/mod.ts";
-import type { Family } from "../../sizing/mod.ts";
-import { refuseFaults } from "../../values/mod.ts";
-import { regionScope } from "../scope.ts";
-import type { CreateInput } from "./flags.ts";
-import { nameOf } from "./name.ts";
-import { start, wait } from "./operation.ts";
+import { checkCluster, type Finding } from "../../checks/mod.ts";
+import { CREATE_FLAGS, enumName } from "../../cluster/flags/mod.ts";
+import { planWithPresets, type Wishes } from "../../cluster/mod.ts";
+import type { Given } from "../../values/mod.ts";
+import { enforce } from "../checking.ts";
+import { regional } from "../regional_name.ts";
+import { givenIn } from "../table_options.ts";
+import { type CreateInput, type PlainCreateInput, PRESET_FLAGS } from "./create_flags.ts";
+import { launch } from "./launch.ts";
+import { attachmentsOf, plainDescription } from "./reading.ts";
+import { CLUSTER, nameOf } from "./reference.ts";
+import { wishesOf } from "./wishes.ts";
 
 const log = new Logger("cluster");
 
-export async function create(input: CreateInput): Promise<void> {
-  const options = readOptions(input);
-  const scope = regionScope(input, options);
-  const { cluster, explanation, warnings } = planCluster({
-    ...options,
-    project: scope.project,
-    zone: scope.zone ?? "",
+const FAILURE_ACTIONS = ["DELETE", "NO_ACTION", "FAILURE_ACTION_UNSPECIFIED"];
+/** A new cluster's name goes into no path, so it is judged later, with all the other faults. */
+const NEW_CLUSTER = { ...CLUSTER, idFault: (): undefined => undefined };
+
+/** gcloud's request, and no more. */
+export async function createPlain(input: PlainCreateInput): Promise<void> {
+  const reference = regional(input, input.requiredArg(), NEW_CLUSTER);
+  const { scope, id } = reference;
+  const given = givenIn(input, CREATE_FLAGS);
+  const cluster = {
+    projectId: scope.project,
+    clusterName: id,
+    ...await plainDescription(given, input, scope),
+  };
+  enforce(input, () => checkCluster(cluster, scope), CREATE_FLAGS);
+  await launch(input, reference, {
+    cluster,
+    source: "gcloud",
+    actionOnFailedPrimaryWorkers: failureAction(given),
   });
-  for (const warning of warnings) log.warn(warning);
-  const what = `cluster ${options.name} in ${describeScope(scope)}`;
-  if (input.hasFlag("dry-run")) {
-    printJson(cluster);
-    return note(`Would create ${what}:\n${explanation}`);
-  }
-
-  note(`Creating ${what}.`);
-  const request = { cluster, requestId: newRequestId() };
-  const started = await start("createCluster", request, scope, `create ${what}`);
-  if (input.hasFlag("async")) return print(`Started to create ${what}: ${started.name}`);
-
-  const cleanUp = `ro gcp cluster delete ${options.name} ${scopeFlags(scope)}`;
-  await wait(started, `A failed cluster may still bill: run "${cleanUp}".`);
-  const { config } = await patiently(() => started.dataproc.cluster(options.name));
-  const links = config?.endpointConfig?.httpPorts ?? {};
-  const idling = options.maxIdle && ` It deletes itself after idling for ${options.maxIdle}.`;
-  print(
-    `Created ${what}.${idling}`,
-  );
-  for (const name of ["Jupyter", "JupyterLab"].filter((name) => links[name])) {
-    print(`${name}: ${links[name]}`);
-  }
 }
 
-function readOptions(input: CreateInput): Omit<ClusterOptions, "project"> {
-  const text = (name: Parameters<CreateInput["getStrOption"]>[0]): string =>
-    input.getStrOption(name).value;
-  const persist = input.hasFlag("persist");
-  refuseFaults([
-    persist && input.getStrOption("max-idle").passed && "Choose --persist or --max-idle, not both.",
-  ]);
-  return {
-    name: nameOf(input),
-    bucket: bucketName(text("bucket")),
-    family: text("machine-family") as Family,
-    highmem: input.hasFlag("highmem"),
-    cores: input.getIntOption("cores").value,
-    workers: input.getIntOption("workers").value,
-    secondaryWorkers: input.getIntOption("num-secondary-workers").value,
-    secondaryWorkerType: text("secondary-worker-type"),
-    zone: text("zone"),
-    image: text("image-version"),
-    maxIdle: persist ? "" : text("max-idle") || "8h",
-    maxAge: text("max-age"),
-    scopes: input.getListOption("scopes"),
-    serviceAccount: text("service-account"),
-    properties: input.getMapOption("properties"),
-    labels: input.getMapOption("labels"),
-    initializationActions: input.getListOption("initialization-actions"),
-    initializationTimeout: text("initialization-action-timeout"),
-    subnet: text("subnet"),
-    publicAddresses: input.hasFlag("public-ip-address"),
-  };
+export async function create(input: CreateInput): Promise<void> {
+  const bucket = bucketName(input.getStrOption("bucket").value);
+  const typed = withoutEmpty({ ...givenIn(input, PRESET_FLAGS), bucket } as Given);
+  const reference = regional(input, nameOf(input), NEW_CLUSTER, {
+    bucket,
+    zone: typed.zone as string,
+  });
+  const { scope, id } = reference;
+  const given = withoutEmpty({ ...typed, zone: scope.zone });
+  const wishes = wishesOf(input, id, given);
+  const { description, maxIdle, explanation, warnings } = planWithPresets(
+    wishes,
+    { ...scope, given },
+    await attachmentsOf(given, input, scope),
+  );
+  for (const warning of warnings) log.warn(warning);
+  const cluster = { projectId: scope.project, clusterName: id, ...description };
+  enforce(input, () => tempered(checkCluster(cluster, scope), wishes), CREATE_FLAGS);
+  await launch(input, reference, {
+    cluster,
+    explanation,
+    maxIdle,
+    source: "flags",
+    actionOnFailedPrimaryWorkers: failureAction(given),
+  });
+}
+
+/** --persist asks for a cluster that stays, and an old image only ever warns in this spelling. */
+function tempered(findings: Finding[], { persist }: Wishes): Finding[] {
+  return findings.filter(({ path }) => !persist || path.at(-1) !== "lifecycleConfig")
+    .map((finding) =>
+      finding.path.at(-1) === "imageVersion" ? { ...finding, severity: "warning" } : finding
+    );
+}
+
+function failureAction(given: Given): string | undefined {
+  const typed = given["action-on-failed-primary-workers"] as string | undefined;
+  if (typed === undefined || FAILURE_ACTIONS.includes(enumName(typed))) {
+    return typed && enumName(typed);
+  }
+  throw new UsageError(
+    `--action-on-failed-primary-workers cannot be "${typed}". ${suggest(typed, FAILURE_ACTIONS)}`,
+  );
 }

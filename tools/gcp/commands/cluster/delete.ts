@@ -1,31 +1,23 @@
-import { confirm, print } from "../../../../characters/effie/mod.ts";
-import { describeScope } from "../../api/connection/mod.ts";
-import { clusterNameFault, newRequestId } from "../../api/dataproc/mod.ts";
-import { refuseFaults } from "../../values/mod.ts";
-import { printDeletion } from "../output.ts";
-import { regionScope } from "../scope.ts";
+import { agreeTo } from "../agreement.ts";
+import { report } from "../outcome.ts";
+import { outputFor, printDeletion } from "../output.ts";
 import type { DeleteInput } from "./flags.ts";
-import { nameOf } from "./name.ts";
-import { start, wait } from "./operation.ts";
+import { secondsIn, sourceOf, start, wait } from "./operation.ts";
+import { referenceOf } from "./reference.ts";
 
 export async function remove(input: DeleteInput): Promise<void> {
-  const clusterName = nameOf(input);
-  refuseFaults([clusterNameFault(clusterName)]);
-  const scope = regionScope(input);
-  if (input.hasFlag("dry-run")) {
-    return printDeletion(
-      `projects/${scope.project}/regions/${scope.region}/clusters/${clusterName}`,
-    );
+  const { scope, id, name, what } = referenceOf(input);
+  const output = await outputFor(input, { gcloud: "none" });
+  const timeout = secondsIn(input, "timeout");
+  if (input.hasFlag("dry-run")) return printDeletion(name);
+  const deed = `delete ${what}`;
+  agreeTo(deed, input, scope, { gcloudAsks: true });
+  const started = await start({ method: "deleteCluster", deed, source: sourceOf(input) }, {
+    clusterName: id,
+  }, scope);
+  const { operation } = started;
+  if (input.hasFlag("async")) {
+    return report(output, `Started to ${deed}: ${operation.name}`, operation);
   }
-  const what = `cluster ${clusterName} in ${describeScope(scope)}`;
-  confirm(`delete ${what}`, input.hasFlag("yes"));
-  const started = await start(
-    "deleteCluster",
-    { clusterName, requestId: newRequestId() },
-    scope,
-    `delete ${what}`,
-  );
-  if (input.hasFlag("async")) return print(`Started to delete ${what}: ${started.name}`);
-  await wait(started, "Run the command again.");
-  print(`Deleted ${what}.`);
+  report(output, `Deleted ${what}.`, await wait(started, "Run the command again.", timeout));
 }

@@ -1,18 +1,11 @@
 import { connect } from "../../api/connection/mod.ts";
-import { clusterNameFault, Dataproc } from "../../api/dataproc/mod.ts";
-import { refuseFaults } from "../../values/mod.ts";
-import { wantsJson } from "../options.ts";
-import { printResource } from "../output.ts";
-import { regionScope } from "../scope.ts";
+import { Dataproc } from "../../api/dataproc/mod.ts";
+import { outputFor } from "../output.ts";
 import type { DescribeInput } from "./flags.ts";
-import { nameOf } from "./name.ts";
+import { referenceOf } from "./reference.ts";
 
 export async function describe(input: DescribeInput): Promise<void> {
-  const clusterName = nameOf(input);
-  refuseFaults([clusterNameFault(clusterName)]);
-  const cluster = await connect(
-    regionScope(input),
-    (connection) => new Dataproc(connection).cluster(clusterName),
-  );
-  await printResource(cluster, wantsJson(input));
+  const { scope, id } = referenceOf(input);
+  const output = await outputFor(input);
+  output.resource(await connect(scope, (connection) => new Dataproc(connection).cluster(id)));
 }

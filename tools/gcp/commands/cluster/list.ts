@@ -1,24 +1,48 @@
 import { connect, describeScope } from "../../api/connection/mod.ts";
 import { type Cluster, Dataproc } from "../../api/dataproc/mod.ts";
-import { wantsJson } from "../options.ts";
-import { printList } from "../output.ts";
+import { outputFor } from "../output.ts";
+import { listQuery } from "../paging.ts";
 import { regionScope } from "../scope.ts";
 import type { ListInput } from "./flags.ts";
 
+const scheduled = (deed: string): string =>
+  `config.lifecycleConfig.firstof(idle${deed}Ttl,auto${deed}Ttl,auto${deed}Time)` +
+  `.yesno(yes=enabled,no=''):label=SCHEDULED_${deed.toUpperCase()}`;
+
+const GCLOUD_COLUMNS = [
+  "clusterName:label=NAME",
+  "config.gceClusterConfig.yesno(yes=GCE,no=GKE):label=PLATFORM",
+  "config.workerConfig.numInstances:label=PRIMARY_WORKER_COUNT",
+  "config.secondaryWorkerConfig.numInstances:label=SECONDARY_WORKER_COUNT",
+  "status.state:label=STATUS",
+  "config.gceClusterConfig.zoneUri.basename():label=ZONE",
+  scheduled("Delete"),
+  scheduled("Stop"),
+];
+
 export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
+  const output = await outputFor(input, { gcloud: `table(${GCLOUD_COLUMNS})` });
+  const query = listQuery(input, input.getStrOption("filter").value);
   const clusters = await connect(
     scope,
-    (connection) => new Dataproc(connection).list<Cluster>("clusters", "clusters"),
+    (connection) =>
+      new Dataproc(connection).list<Cluster>("clusters", "clusters", query, output.mostNeeded),
   );
   const lastPart = (uri: string | undefined): string | undefined => uri?.split("/").at(-1);
-  printList(clusters, {
-    NAME: ({ clusterName }) => clusterName,
-    STATE: ({ status }) => status?.state,
-    WORKERS: ({ config }) => config?.workerConfig?.numInstances ?? 0,
-    SECONDARY: ({ config }) => config?.secondaryWorkerConfig?.numInstances ?? 0,
-    MACHINE: ({ config }) =>
-      lastPart((config?.workerConfig ?? config?.masterConfig)?.machineTypeUri),
-    ZONE: ({ config }) => lastPart(config?.gceClusterConfig?.zoneUri),
-  }, { json: wantsJson(input), whenEmpty: `No clusters in ${describeScope(scope)}.` });
+  output.list(clusters, {
+    columns: {
+      NAME: ({ clusterName }) => clusterName,
+      STATE: ({ status }) => status?.state,
+      WORKERS: ({ config }) => config?.workerConfig?.numInstances ?? 0,
+      SECONDARY: ({ config }) => config?.secondaryWorkerConfig?.numInstances ?? 0,
+      MACHINE: ({ config }) =>
+        lastPart((config?.workerConfig ?? config?.masterConfig)?.machineTypeUri),
+      ZONE: ({ config }) => lastPart(config?.gceClusterConfig?.zoneUri),
+    },
+    whenEmpty: `No clusters in ${describeScope(scope)}.`,
+    uriOf: ({ clusterName }) =>
+      `projects/${scope.project}/regions/${scope.region}/clusters/${clusterName}`,
+    filtered: true,
+  });
 }

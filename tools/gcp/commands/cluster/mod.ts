@@ -1,10 +1,31 @@
+import { Command } from "../../../../characters/donna/mod.ts";
+import * as making from "./create_flags.ts";
 import * as flags from "./flags.ts";
 
-export const cluster = flags.cluster.action(async (input) =>
-  (await import("./create.ts")).create(input)
-).subcommands(
-  flags.create.action(async (input) => (await import("./create.ts")).create(input)),
+const verbs = [
   flags.list.action(async (input) => (await import("./list.ts")).list(input)),
   flags.describe.action(async (input) => (await import("./describe.ts")).describe(input)),
+  flags.update.action(async (input) => (await import("./update.ts")).update(input)),
+  flags.stop.action(async (input) => (await import("./power.ts")).power(input, "stop")),
+  flags.start.action(async (input) => (await import("./power.ts")).power(input, "start")),
+  flags.exportCluster.action(async (input) => (await import("./export.ts")).exportCluster(input)),
+  flags.importCluster.action(async (input) => (await import("./import.ts")).importCluster(input)),
   flags.remove.action(async (input) => (await import("./delete.ts")).remove(input)),
+];
+
+export const cluster = making.cluster.action(async (input) =>
+  (await import("./create.ts")).create(input)
+)
+  .subcommands(
+    making.create.action(async (input) => (await import("./create.ts")).create(input)),
+    ...verbs,
+  );
+
+export const gcloudClusters = new Command("clusters", "Create and manage clusters").subcommands(
+  making.createPlain.action(async (input) => (await import("./create.ts")).createPlain(input)),
+  ...verbs,
+);
+
+export const setManagedCluster = making.setManagedCluster.action(async (input) =>
+  (await import("./set_managed.ts")).setManagedCluster(input)
 );

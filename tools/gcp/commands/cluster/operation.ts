@@ -1,19 +1,29 @@
+/** Starts a change to a cluster, and waits for the operation that carries it out. */
 import { Failure } from "../../../../characters/cassandra.ts";
+import type { Input } from "../../../../characters/donna/mod.ts";
 import { formatSeconds, withProgress } from "../../../../characters/effie/mod.ts";
 import { Logger } from "../../../../characters/weems.ts";
 import { connect, type Scope, scopeFlags } from "../../api/connection/mod.ts";
-import { awaitOperation, Dataproc, type Operation } from "../../api/dataproc/mod.ts";
-import { advised, withAdvice } from "../cluster_advice.ts";
+import { awaitOperation, Dataproc, newRequestId, type Operation } from "../../api/dataproc/mod.ts";
+import { secondsOf } from "../../cluster/flags/mod.ts";
+import { refuseFaults } from "../../values/mod.ts";
+import { advised, type Source, withAdvice } from "../cluster_advice.ts";
 import { mindingCutOffs } from "../cut_offs.ts";
+import { isGcloud } from "../spelling.ts";
 
 const log = new Logger("cluster");
 
-export interface Started {
-  dataproc: Dataproc;
-  /** The operation's. */
-  name: string;
+export interface Task {
+  method: `${"create" | "update" | "start" | "stop" | "delete"}Cluster`;
   /** "create cluster c in project p, region r" */
-  task: string;
+  deed: string;
+  /** Where the user described the cluster. */
+  source: Source;
+}
+
+export interface Started extends Task {
+  dataproc: Dataproc;
+  operation: Operation;
 }
 
 interface Progress {
@@ -21,27 +31,38 @@ interface Progress {
   warnings?: string[];
 }
 
+export function sourceOf(input: Input<never>): Source {
+  return isGcloud(input) ? "gcloud" : "flags";
+}
+
+/** The seconds in a flag that holds a duration, or undefined if it was not passed. */
+export function secondsIn<Name extends string>(input: Input<Name>, name: Name): number | undefined {
+  const { value, passed } = input.getStrOption(name);
+  const seconds = secondsOf(value);
+  refuseFaults([
+    passed && !(seconds >= 0) && `--${name} cannot be "${value}". Write a duration such as 30m.`,
+  ]);
+  return passed ? seconds : undefined;
+}
+
 /** Once Dataproc accepts, the key is remembered, so that cleaning up after a failure needs no flags. */
-export function start(
-  method: "createCluster" | "deleteCluster",
-  request: object,
-  scope: Scope,
-  task: string,
-): Promise<Started> {
+export function start(task: Task, request: object, scope: Scope): Promise<Started> {
   return connect(scope, async (connection) => {
     const dataproc = new Dataproc(connection);
-    const { name } = await mindingCutOffs(
+    const operation = await mindingCutOffs(
       hint(task, scope),
-      () => dataproc.change<Operation>(method, request),
-    ).catch(withAdvice("flags"));
-    return { dataproc, name, task };
+      () => dataproc.change<Operation>(task.method, { ...request, requestId: newRequestId() }),
+    ).catch(withAdvice(task.source));
+    return { ...task, dataproc, operation };
   });
 }
 
 export async function wait(
-  { dataproc: { connection }, name, task }: Started,
+  started: Started,
   remedy: string,
-): Promise<void> {
+  seconds = Infinity,
+): Promise<Operation> {
+  const { dataproc: { connection }, operation: { name }, deed, source } = started;
   let state = "PENDING";
   const warned = new Set<string>();
   function watch({ status, warnings = [] }: Progress): void {
@@ -51,19 +72,23 @@ export async function wait(
       log.warn(warning);
     }
   }
-  const { error } = await mindingCutOffs(
-    hint(task, connection.scope),
-    () =>
-      withProgress(
-        (seconds) => `${state} ${formatSeconds(seconds)}`,
-        () => awaitOperation(connection, name, watch),
-      ),
-  );
-  if (error) {
-    throw new Failure(`${advised(`Cannot ${task}: ${error.message}`, "flags")}\n${remedy}`);
+  const goesOn = hint(started, connection.scope);
+  const operation = await mindingCutOffs(goesOn, () =>
+    withProgress(
+      (seconds) => `${state} ${formatSeconds(seconds)}`,
+      () => awaitOperation(connection, name, watch, seconds),
+    ));
+  if (!operation.done) {
+    throw new Failure(`The --timeout is over, and ${name} is not done.\n${goesOn}`);
   }
+  if (operation.error) {
+    throw new Failure(
+      `${advised(`Cannot ${deed}: ${operation.error.message}`, source)}\n${remedy}`,
+    );
+  }
+  return operation;
 }
 
-function hint(task: string, scope: Scope): string {
-  return `Dataproc may go on to ${task}. See "ro gcp cluster list ${scopeFlags(scope)}".`;
+function hint({ deed }: Task, scope: Scope): string {
+  return `Dataproc may go on to ${deed}. See "ro gcp cluster list ${scopeFlags(scope)}".`;
 }

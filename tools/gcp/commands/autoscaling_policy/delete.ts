@@ -1,0 +1,20 @@
+import { connect, unlessDoneByRetry } from "../../api/connection/mod.ts";
+import { Dataproc } from "../../api/dataproc/mod.ts";
+import { agreeTo } from "../agreement.ts";
+import { report } from "../outcome.ts";
+import { outputFor, printDeletion } from "../output.ts";
+import type { DeleteInput } from "./flags.ts";
+import { referenceOf } from "./reference.ts";
+
+export async function remove(input: DeleteInput): Promise<void> {
+  const { scope, name, what } = referenceOf(input);
+  const output = await outputFor(input, { gcloud: "none" });
+  if (input.hasFlag("dry-run")) return printDeletion(name);
+  agreeTo(`delete ${what}`, input, scope, { gcloudAsks: true });
+  await connect(
+    scope,
+    (connection) =>
+      unlessDoneByRetry(404, new Dataproc(connection).change("deleteAutoscalingPolicy", { name })),
+  );
+  report(output, `Deleted ${what}.`);
+}

@@ -1,0 +1,50 @@
+import { note, printJson } from "../../../../characters/effie/mod.ts";
+import { connect, hasStatus } from "../../api/connection/mod.ts";
+import { Dataproc, haveSameContent } from "../../api/dataproc/mod.ts";
+import { checkPolicy, policyOf } from "../../cluster/policy.ts";
+import { agreeTo } from "../agreement.ts";
+import { enforceInFile } from "../checking.ts";
+import { report } from "../outcome.ts";
+import { outputFor } from "../output.ts";
+import { sourceYaml } from "../source_text.ts";
+import type { ImportInput } from "./flags.ts";
+import { type Policy, referenceOf } from "./reference.ts";
+
+export async function importPolicy(input: ImportInput): Promise<void> {
+  const { scope, id, name, what } = referenceOf(input);
+  const output = await outputFor(input);
+  const { message, placeOf } = policyOf(
+    await sourceYaml(input.getStrOption("source").value || "-", input, scope),
+  );
+  const policy = { ...message, id, name: undefined };
+  enforceInFile(input, () => checkPolicy(policy), placeOf);
+  if (input.hasFlag("dry-run")) {
+    printJson(policy);
+    return note(`Would create or replace ${what}.`);
+  }
+
+  await connect(scope, async (connection) => {
+    const dataproc = new Dataproc(connection);
+    try {
+      const created = await dataproc.change<Policy>("createAutoscalingPolicy", {
+        parent: dataproc.parent,
+        policy,
+      });
+      return report(output, `Created ${what}.`, created);
+    } catch (error) {
+      if (!hasStatus(error, 409)) throw error;
+      // The call takes no requestId, so a retry can collide with its own first attempt.
+      const stored = error.afterRetry &&
+        await connection.call<Policy>("dataproc", "GET", `/v1/${name}`);
+      if (stored && haveSameContent(stored, policy)) {
+        return report(output, `Created ${what}.`, stored);
+      }
+    }
+    agreeTo(`replace ${what}`, input, scope, { gcloudAsks: true });
+    report(
+      output,
+      `Replaced ${what}.`,
+      await dataproc.change<Policy>("updateAutoscalingPolicy", { policy: { ...policy, name } }),
+    );
+  });
+}

@@ -1,0 +1,19 @@
+import { checkCluster } from "../../checks/mod.ts";
+import { readMessage } from "../../workflow/mod.ts";
+import { enforceInFile } from "../checking.ts";
+import { sourceYaml } from "../source_text.ts";
+import type { ImportInput } from "./flags.ts";
+import { launch } from "./launch.ts";
+import { referenceOf } from "./reference.ts";
+
+export async function importCluster(input: ImportInput): Promise<void> {
+  const reference = referenceOf(input);
+  const { scope, id } = reference;
+  const { message, placeOf } = readMessage(
+    "Cluster",
+    await sourceYaml(input.getStrOption("source").value || "-", input, scope),
+  );
+  const cluster = { ...message, projectId: scope.project, clusterName: id };
+  enforceInFile(input, () => checkCluster(cluster, scope), placeOf);
+  await launch(input, reference, { cluster, source: "template" });
+}

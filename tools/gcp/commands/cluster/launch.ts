@@ -1,0 +1,67 @@
+/** Creates a planned cluster, however it was described. */
+import { Failure } from "../../../../characters/cassandra.ts";
+import type { Input } from "../../../../characters/donna/mod.ts";
+import { note, printJson } from "../../../../characters/effie/mod.ts";
+import { patiently, scopeFlags } from "../../api/connection/mod.ts";
+import type { Cluster } from "../../api/dataproc/mod.ts";
+import type { Source } from "../cluster_advice.ts";
+import type { JsonOptions } from "../options.ts";
+import { report } from "../outcome.ts";
+import { outputFor } from "../output.ts";
+import type { Regional } from "../regional_name.ts";
+import { secondsIn, start, wait } from "./operation.ts";
+
+export interface Launch {
+  cluster: Cluster;
+  source: Source;
+  /** For a dry run. */
+  explanation?: string;
+  /** The idle time after which it deletes itself, as the user knows it. */
+  maxIdle?: string;
+  actionOnFailedPrimaryWorkers?: string;
+}
+
+export async function launch(
+  input: Input<JsonOptions | "dry-run" | "async" | "timeout">,
+  { scope, id, what }: Regional,
+  { cluster, source, explanation, maxIdle, actionOnFailedPrimaryWorkers }: Launch,
+): Promise<void> {
+  const output = await outputFor(input, { gcloud: "none" });
+  const timeout = secondsIn(input, "timeout") ?? Infinity;
+  if (input.hasFlag("dry-run")) {
+    printJson(cluster);
+    return note(`Would create ${what}${explanation ? `:\n${explanation}` : "."}`);
+  }
+
+  note(`Creating ${what}.`);
+  const task = { method: "createCluster", deed: `create ${what}`, source } as const;
+  const started = await start(task, { cluster, actionOnFailedPrimaryWorkers }, scope);
+  if (input.hasFlag("async")) {
+    return report(output, `Started to create ${what}: ${started.operation.name}`);
+  }
+
+  const remedy = `A failed cluster may still bill: run "ro gcp cluster delete ${id} ${
+    scopeFlags(scope)
+  }".`;
+  await wait(started, remedy, timeout + scriptSeconds(cluster));
+  const created = await patiently(() => started.dataproc.cluster(id));
+  if (created.status?.state === "ERROR") {
+    throw new Failure(
+      `Cannot create ${what}: ${created.status.detail ?? "its state is ERROR."}\n${remedy}`,
+    );
+  }
+  const links = created.config?.endpointConfig?.httpPorts ?? {};
+  const lines = [
+    `Created ${what}.${maxIdle ? ` It deletes itself after idling for ${maxIdle}.` : ""}`,
+    ...["Jupyter", "JupyterLab"].filter((name) => links[name]).map((name) =>
+      `${name}: ${links[name]}`
+    ),
+  ];
+  report(output, lines.join("\n"), created);
+}
+
+/** As in gcloud, the scripts' time comes on top of --timeout. */
+function scriptSeconds({ config }: Cluster): number {
+  return (config?.initializationActions ?? [])
+    .reduce((sum, { executionTimeout = "600s" }) => sum + parseFloat(executionTimeout), 0);
+}

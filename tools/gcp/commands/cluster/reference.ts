@@ -1,0 +1,25 @@
+import { UsageError } from "../../../../characters/cassandra.ts";
+import type { Input } from "../../../../characters/donna/mod.ts";
+import { clusterNameFault } from "../../api/dataproc/mod.ts";
+import type { RegionOptions } from "../options.ts";
+import { type Regional, regional } from "../regional_name.ts";
+import { isGcloud } from "../spelling.ts";
+
+export const CLUSTER = { collection: "clusters", noun: "cluster", idFault: clusterNameFault };
+
+export function nameOf(input: Input<"name">): string {
+  const { value, passed } = input.getStrOption("name");
+  const argument = input.nextArg();
+  // An unset shell variable must not turn a line of gcloud's on Ro's usual cluster.
+  if (argument === undefined && !passed && isGcloud(input)) {
+    throw new UsageError("Name the cluster.");
+  }
+  if (passed && argument !== undefined && argument !== value) {
+    throw new UsageError(`Name one cluster: "${argument}" or "${value}".`);
+  }
+  return argument ?? value;
+}
+
+export function referenceOf(input: Input<RegionOptions | "name">): Regional {
+  return regional(input, nameOf(input), CLUSTER);
+}

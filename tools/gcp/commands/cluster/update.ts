@@ -1,0 +1,61 @@
+import type { Input } from "../../../../characters/donna/mod.ts";
+import { note, printJson } from "../../../../characters/effie/mod.ts";
+import { connect, patiently } from "../../api/connection/mod.ts";
+import { type Cluster, Dataproc } from "../../api/dataproc/mod.ts";
+import { checkPlaceholders } from "../../checks/mod.ts";
+import { UPDATE_FLAGS } from "../../cluster/flags/mod.ts";
+import { needsCurrent, planUpdate } from "../../cluster/mod.ts";
+import { refuseFaults } from "../../values/mod.ts";
+import { enforce } from "../checking.ts";
+import { report } from "../outcome.ts";
+import { outputFor } from "../output.ts";
+import { givenIn } from "../table_options.ts";
+import type { UpdateInput } from "./flags.ts";
+import { secondsIn, sourceOf, start, wait } from "./operation.ts";
+import { attachmentsOf } from "./reading.ts";
+import { referenceOf } from "./reference.ts";
+
+const GRACE = "graceful-decommission-timeout";
+const LONGEST_GRACE_SECONDS = 86_400;
+
+export async function update(input: UpdateInput): Promise<void> {
+  const { scope, id, what } = referenceOf(input);
+  const output = await outputFor(input, { gcloud: "none" });
+  const given = givenIn(input, UPDATE_FLAGS);
+  const [timeout, grace] = [secondsIn(input, "timeout"), secondsIn(input as Input, GRACE)];
+  refuseFaults([(grace ?? 0) > LONGEST_GRACE_SECONDS && `--${GRACE} can be 1d at most.`]);
+  const { identityConfig } = await attachmentsOf(given, input, scope);
+  function plan(current?: Cluster): { cluster: Cluster; updateMask: string } {
+    const { changes, updateMask } = planUpdate({ ...scope, given }, identityConfig, current);
+    return {
+      cluster: { projectId: scope.project, clusterName: id, ...changes },
+      updateMask,
+      ...grace !== undefined && { gracefulDecommissionTimeout: `${grace}s` },
+    };
+  }
+
+  let request = plan();
+  enforce(input, () => checkPlaceholders(request.cluster), UPDATE_FLAGS);
+  if (input.hasFlag("dry-run")) {
+    printJson(request);
+    const rest = needsCurrent(given)
+      ? " The labels and users that it keeps would be sent too."
+      : "";
+    return note(`Would update ${what}.${rest}`);
+  }
+  if (needsCurrent(given)) {
+    request = plan(await connect(scope, (connection) => new Dataproc(connection).cluster(id)));
+  }
+  refuseFaults([request.updateMask === "" && `There is nothing to change: ${what} is already so.`]);
+
+  const deed = `update ${what}`;
+  const started = await start({ method: "updateCluster", deed, source: sourceOf(input) }, {
+    clusterName: id,
+    ...request,
+  }, scope);
+  if (input.hasFlag("async")) {
+    return report(output, `Started to ${deed}: ${started.operation.name}`);
+  }
+  await wait(started, "Look at it with describe, then try again.", timeout);
+  report(output, `Updated ${what}.`, await patiently(() => started.dataproc.cluster(id)));
+}

@@ -1,0 +1,12 @@
+import { connect } from "../../api/connection/mod.ts";
+import { outputFor } from "../output.ts";
+import type { DescribeInput } from "./flags.ts";
+import { referenceOf } from "./reference.ts";
+
+export async function describe(input: DescribeInput): Promise<void> {
+  const { scope, name } = referenceOf(input);
+  const output = await outputFor(input);
+  output.resource(
+    await connect(scope, (connection) => connection.call<object>("dataproc", "GET", `/v1/${name}`)),
+  );
+}

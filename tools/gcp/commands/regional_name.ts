@@ -1,0 +1,41 @@
+import type { Input } from "../../../characters/donna/mod.ts";
+import { describeScope, type Scope } from "../api/connection/mod.ts";
+import { refuseFaults } from "../values/mod.ts";
+import type { RegionOptions } from "./options.ts";
+import { regionScope } from "./scope.ts";
+import type { Hints } from "./sources/mod.ts";
+
+export interface Kind {
+  /** As in a resource's name: "autoscalingPolicies". */
+  collection: string;
+  noun: string;
+  idFault(id: string): string | undefined;
+}
+
+export interface Regional {
+  scope: Scope;
+  id: string;
+  name: string;
+  /** "cluster c in project p, region r" */
+  what: string;
+}
+
+/** A Dataproc resource, from its id, its full name or its URL. */
+export function regional(
+  input: Input<RegionOptions>,
+  typed: string,
+  { collection, noun, idFault }: Kind,
+  hints: Hints = {},
+): Regional {
+  const fullName =
+    `^(?:https://.*/)?projects/([^/]+)/(?:regions|locations)/([^/]+)/${collection}/([^/]+)$`;
+  const [, project, region, id = typed] = new RegExp(fullName).exec(typed) ?? [];
+  refuseFaults([idFault(id)]);
+  const scope = regionScope(input, { ...hints, project, region });
+  return {
+    scope,
+    id,
+    name: `projects/${scope.project}/regions/${scope.region}/${collection}/${id}`,
+    what: `${noun} ${id} in ${describeScope(scope)}`,
+  };
+}
