@@ -43,10 +43,11 @@ Deno.test("real values pass without a word", () => {
     mainClass: "a.Outer$Inner",
     fileUris: ["gs://mine/README", "gs://mine/env.zip#ENV"],
     args: ["OVERWRITE", "{print $1}", "a<b>c", "gs://mine/{a,b}/*"],
-    queryList: { queries: ["SELECT @@version, CAST(a AS array<string>) FROM ${table}"] },
+    queryList: { queries: ["SELECT @@version, CAST(a AS array<string>) FROM ${table}", "<a>"] },
     properties: { home: "$JAVA_HOME", path: "{{PWD}}", zone: "UTC", tmp: "${hadoop.tmp.dir}/a" },
     bigqueryConfig: { table: "p.d.t$20260101" },
     filter: 'attributes.a = "<b>"',
+    attributes: { zone: "UTC", name: "<b>" },
   }));
 });
 
