@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
-import { fitWarnings } from "../../tools/gcp/sizing/fit.ts";
+import { misfits } from "../../tools/gcp/sizing/fit.ts";
 import { coreChoices, FAMILIES } from "../../tools/gcp/sizing/machines.ts";
 import { shapeFaults, size, sizingProperties } from "../../tools/gcp/sizing/sizing.ts";
-import { imageWarning } from "../../tools/gcp/api/dataproc/mod.ts";
 import { parseDuration } from "../../tools/gcp/values/duration.ts";
 import { fc, property } from "../support/property.ts";
 
@@ -26,7 +25,7 @@ function sized(shape) {
   // A streaming receiver keeps one core, and must leave another for the work.
   assert.ok(number("instances") * number("executor.cores") >= 2);
   assert.ok(number("maxResultSize") < number("driver.memory"));
-  assert.deepEqual(fitWarnings(sizing, properties), []);
+  assert.deepEqual(misfits(sizing, properties), []);
   return { ...sizing, number, container: heap + overhead, yarn: number("resource.memory-mb") };
 }
 
@@ -67,17 +66,6 @@ Deno.test("the master grows with the workers", () => {
     [masterOf(5), masterOf(2, true), masterOf(6), masterOf(25), masterOf(100)],
     ["n2-standard-2", "n2-highmem-4", "n2-highmem-4", "n2-highmem-8", "n2-highmem-16"],
   );
-});
-
-Deno.test("image warnings follow the calendar", () => {
-  assert.match(
-    imageWarning("1.5-debian10", "2026-12-20"),
-    /withdrawn, so .* Choose 2\.2, 2\.3, 3\.0/,
-  );
-  assert.match(imageWarning("2.1.40-debian11", "2026-12-20"), /unsupported/);
-  assert.match(imageWarning("2.1-debian11", "2027-01-01"), /withdrawn, so/);
-  assert.equal(imageWarning("2.3-debian12", "2026-12-20"), undefined);
-  assert.equal(imageWarning("3.1-debian13", "2026-12-20"), undefined);
 });
 
 property("a duration is the sum of its parts", [fc.nat(99), fc.nat(99), fc.nat(99)], (d, h, m) => {

@@ -93,3 +93,15 @@ Deno.test("what a parameter fills is no placeholder", () => {
   const parameters = [{ fields: ["placement.managedCluster.config.workerConfig.numInstances"] }];
   assertFindings(checkTemplate({ placement: { managedCluster: { config } }, parameters }, NOW));
 });
+
+Deno.test("a parameter's value is checked once it is filled in, unless --no-check", async () => {
+  const box = new Sandbox({
+    "t.yaml": `jobs: {stepId: only, sparkJob: {mainClass: C}}
+placement: {managedCluster: {clusterName: tiny, config: {workerConfig: {numInstances: 2}}}}
+parameters: {name: N, fields: placement.managedCluster.config.workerConfig.numInstances}
+`,
+  });
+  const line = "gcp workflow run t.yaml -p my-project --dry-run --parameters N=1";
+  await box.fails(1, line, /t\.yaml:2:\d+: A cluster cannot have 1 worker/);
+  await box.ok(`${line} --no-check`);
+});

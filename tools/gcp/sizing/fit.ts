@@ -87,10 +87,6 @@ function executorMisfit(
   }
 }
 
-export function fitWarnings(sizing: Sizing, properties: StringMap): string[] {
-  return misfits(sizing, properties).map(({ message }) => message);
-}
-
 export function sizingTable({ master, node, nodes }: Sizing, properties: StringMap): string {
   const { yarnMb, executors, cores, heapMb, containerMb } = demandOf(node, properties);
   const describe = ({ type, cores, memoryMb }: typeof node): string =>

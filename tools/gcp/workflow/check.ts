@@ -1,7 +1,7 @@
 import { BadInput, type Problem } from "../../../characters/cassandra.ts";
 import type { Place } from "../../../characters/linus/yaml.ts";
 import { warn } from "../../../characters/weems.ts";
-import type { Finding, Path } from "../checks/mod.ts";
+import { checkTemplate as checkRequest, type Finding, type Path } from "../checks/mod.ts";
 import { readDocument } from "./document.ts";
 import { checkParameters } from "./parameters.ts";
 import { checkSettings } from "./settings.ts";
@@ -35,9 +35,11 @@ export function readTemplate(
   return { template, placeOf };
 }
 
-/** Throws what is wrong with the structure of a template that was changed after reading. */
+/** Throws what is sure to fail in a template, such as one whose values have just been filled in. */
 export function checkTemplate({ template, placeOf }: Placed): void {
-  const problems = structureOf(template).filter(({ severity }) => severity === "error")
+  const problems = [...structureOf(template), ...checkRequest(template)].filter(({ severity }) =>
+    severity === "error"
+  )
     .map(({ path, message }) => ({ ...placeOf(path), message }));
   if (problems.length > 0) throw new BadInput(problems);
 }
