@@ -6,7 +6,7 @@ import { datastore } from "./commands/datastore/mod.ts";
 import { gcloudOver } from "./commands/gcloud.ts";
 import { job, jobs } from "./commands/job/mod.ts";
 import { gcloudOperations, operation } from "./commands/operation/mod.ts";
-import { pubsub } from "./commands/pubsub/mod.ts";
+import { gcloudPubsub, pubsub } from "./commands/pubsub/mod.ts";
 import { upload } from "./commands/upload/mod.ts";
 import { whoami } from "./commands/whoami/mod.ts";
 import { workflow, workflowTemplates } from "./commands/workflow/mod.ts";
@@ -26,5 +26,5 @@ const dataproc = new Command("dataproc", "Clusters, jobs, batches and workflows"
 
 export const gcloud = gcloudOver(
   dataproc,
-  // pubsub
+  gcloudPubsub,
 );

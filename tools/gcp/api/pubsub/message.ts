@@ -132,6 +132,12 @@ export function toWire({ data, attributes, ordering_key }: Message): WireMessage
   };
 }
 
+/** gcloud writes bytes in base64's alphabet for URLs, and scripts that decode them expect it. */
+export function asGcloudWrites(message: WireMessage): WireMessage {
+  if (!message.data) return message;
+  return { ...message, data: message.data.replaceAll("+", "-").replaceAll("/", "_") };
+}
+
 export function fromWire(
   { data = "", attributes = {}, orderingKey, messageId, publishTime }: WireMessage,
 ): Message {

@@ -1,5 +1,33 @@
-/** Pub/Sub's messages, and sending and receiving them. */
+/** Pub/Sub's resources and their policies, and sending and receiving messages. */
 export { bodyOf, type Outgoing, outgoing, planLanes, sizeFault } from "./batches.ts";
-export { fromWire, lineFields, type Message, messageFault, parseMessage } from "./message.ts";
+export {
+  asGcloudWrites,
+  fromWire,
+  lineFields,
+  type Message,
+  messageFault,
+  parseMessage,
+  toWire,
+  type WireMessage,
+} from "./message.ts";
+export {
+  type Binding,
+  changePolicy,
+  type Condition,
+  getPolicy,
+  isConflict,
+  type Policy,
+  policyRequest,
+  setPolicy,
+} from "./policy.ts";
 export { Publisher } from "./publisher.ts";
 export { receive, type Received } from "./receive.ts";
+export {
+  createResource,
+  deleteResource,
+  getResource,
+  listResources,
+  perform,
+  updateResource,
+  type Verb,
+} from "./resources.ts";

@@ -1,6 +1,7 @@
 import { ApiError, type Connection, isTransient } from "../connection/mod.ts";
 import { inParallel } from "../parallel.ts";
 import { bodyOf, formatLines, type Outgoing, planLanes } from "./batches.ts";
+import { pathOf } from "./resources.ts";
 
 const MOST_WAITING = 8000;
 const MOST_WAITING_CHARACTERS = 16_000_000;
@@ -24,7 +25,7 @@ export class Publisher {
   #done: Outgoing[] = [];
   readonly #unsure = new Set<Outgoing[]>();
 
-  constructor(readonly connection: Connection, readonly topicPath: string) {
+  constructor(readonly connection: Connection, readonly topic: string) {
     const { promise, reject } = Promise.withResolvers<never>();
     [this.failure, this.#fail] = [promise, reject];
   }
@@ -76,7 +77,7 @@ export class Publisher {
     try {
       const reply = await this.connection.send("pubsub", {
         method: "POST",
-        path: `${this.topicPath}:publish`,
+        path: `${pathOf(this.topic)}:publish`,
         headers,
         body: bodyOf(batch),
       });

@@ -1,5 +1,6 @@
 import type { Connection } from "../connection/mod.ts";
 import type { WireMessage } from "./message.ts";
+import { pathOf } from "./resources.ts";
 
 /** The service holds an empty pull for a while, in case a message comes. */
 const HOLD_MS = 120_000;
@@ -9,19 +10,24 @@ export interface Received {
   message: WireMessage;
 }
 
+/** `patienceSeconds` asks the service to hold an empty pull no longer than that. */
 export async function receive(
   connection: Connection,
-  path: string,
+  subscription: string,
   maxMessages: number,
   wait: boolean,
+  patienceSeconds?: number,
 ): Promise<Received[]> {
   const body = { maxMessages, returnImmediately: !wait };
   const reply = await connection.call<{ receivedMessages?: Received[] }>(
     "pubsub",
     "POST",
-    `${path}:pull`,
+    `${pathOf(subscription)}:pull`,
     body,
-    { holdMs: wait ? HOLD_MS : 0 },
+    {
+      holdMs: wait ? HOLD_MS : 0,
+      headers: patienceSeconds ? { "x-server-timeout": String(patienceSeconds) } : {},
+    },
   );
   return reply.receivedMessages ?? [];
 }

@@ -17,11 +17,18 @@ export interface Source {
   isStream: boolean;
   /** A regular file can be read twice: first to check it, then to act. */
   isFile: boolean;
+  /** The message, if flags gave it. */
+  single?: Message;
   read(): AsyncIterable<Numbered[]> | Iterable<Numbered[]>;
 }
 
-export function sourceOf(input: Input<MessageOptions>): Source {
-  const data = input.getStrOption("message");
+/** `argument` is a message's data that came without its flag. */
+export function sourceOf(input: Input<MessageOptions>, argument?: string): Source {
+  const flag = input.getStrOption("message");
+  refuseFaults([
+    flag.passed && argument !== undefined && `Give --message or "${argument}", not both.`,
+  ]);
+  const data = argument === undefined ? flag : { value: argument, passed: true };
   const key = input.getStrOption("ordering-key");
   const path = input.getStrOption("messages");
   const attributes = input.getMapOption("attribute");
@@ -47,6 +54,7 @@ export function sourceOf(input: Input<MessageOptions>): Source {
     name: "--message",
     isStream: false,
     isFile: false,
+    single: message,
     read: () => [[{ line: 1, message }]],
   };
 }

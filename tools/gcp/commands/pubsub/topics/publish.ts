@@ -3,33 +3,44 @@ import {
   Failure,
   formatProblem,
   type Problem,
-} from "../../../../characters/cassandra.ts";
+} from "../../../../../characters/cassandra.ts";
 import {
   count,
   note,
   print,
   whenInterrupted,
   withProgress,
-} from "../../../../characters/effie/mod.ts";
-import { connect } from "../../api/connection/mod.ts";
+} from "../../../../../characters/effie/mod.ts";
+import { connect } from "../../../api/connection/mod.ts";
 import {
+  asGcloudWrites,
   bodyOf,
   type Message,
   type Outgoing,
   outgoing,
+  perform,
   planLanes,
   Publisher,
   sizeFault,
-} from "../../api/pubsub/mod.ts";
+  toWire,
+} from "../../../api/pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { outputFor } from "../../output.ts";
+import { resourceOf } from "../resource/names.ts";
+import { tell } from "../resource/outcome.ts";
+import { type Source, sourceOf } from "../source.ts";
 import type { PublishInput } from "./flags.ts";
-import { resourceOf } from "./names.ts";
-import { type Source, sourceOf } from "./source.ts";
 
 const MOST_PROBLEMS = 100;
 
 export async function publish(input: PublishInput): Promise<void> {
-  const { scope, path, what } = resourceOf(input, "topics", input.requiredArg());
-  const source = sourceOf(input);
+  const { scope, name, what } = resourceOf(input, "topics", input.requiredArg());
+  const source = sourceOf(input, input.nextArg());
+  const output = await outputFor(input);
+  refuseFaults([
+    source.isStream && ["json", "format", "flatten"].some((flag) => input.wasPassed(flag)) &&
+    "--messages prints only a count. Leave out --json and --format.",
+  ]);
   if (source.isFile) await withProgress(() => `Checking ${source.name}`, () => checkAll(source));
   if (input.hasFlag("dry-run")) {
     for await (const messages of readOutgoing(source)) {
@@ -38,8 +49,15 @@ export async function publish(input: PublishInput): Promise<void> {
     return note(`Would publish to ${what}.`);
   }
 
+  if (source.single && output.isChosen) {
+    const messages = [asGcloudWrites(toWire(source.single))];
+    return output.resource(
+      await connect(scope, (connection) => perform(connection, name, "publish", { messages })),
+    );
+  }
+
   await connect(scope, async (connection) => {
-    const publisher = new Publisher(connection, path);
+    const publisher = new Publisher(connection, name);
     async function feed(): Promise<void> {
       try {
         for await (const messages of readOutgoing(source)) await publisher.add(messages);
@@ -58,7 +76,10 @@ export async function publish(input: PublishInput): Promise<void> {
       if (!source.isStream || !(cause instanceof Failure)) throw cause;
       throw new Failure(`${cause.message}\n${publisher.account()}`, { cause });
     }
-    print(`${progress()} to ${what}${source.isStream ? "" : `, with the id ${publisher.lastId}`}.`);
+    tell(
+      output,
+      `${progress()} to ${what}${source.isStream ? "" : `, with the id ${publisher.lastId}`}.`,
+    );
   });
 }
 

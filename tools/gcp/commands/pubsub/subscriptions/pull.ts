@@ -1,23 +1,42 @@
-import { note, print, printable, withProgress } from "../../../../characters/effie/mod.ts";
-import { connect, endpointOf, poll } from "../../api/connection/mod.ts";
+import { note, print, printable, withProgress } from "../../../../../characters/effie/mod.ts";
+import { connect, endpointOf, poll } from "../../../api/connection/mod.ts";
 import {
   fromWire,
   lineFields,
   type Message,
+  perform,
   receive,
   type Received,
-} from "../../api/pubsub/mod.ts";
-import { wantsJson } from "../options.ts";
+} from "../../../api/pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { wantsJson } from "../../options.ts";
+import { isGcloud } from "../../spelling.ts";
+import { resourceOf } from "../resource/names.ts";
 import type { PullInput } from "./flags.ts";
-import { resourceOf } from "./names.ts";
+import { pullOnce } from "./pull_once.ts";
 
 const MOST_AT_ONCE = 1000;
+const SHAPING_FLAGS = ["filter", "sort-by", "flatten", "page-size", "uri"];
 
 export async function pull(input: PullInput): Promise<void> {
-  const { scope, path, what } = resourceOf(input, "subscriptions", input.requiredArg());
+  const subscription = resourceOf(input, "subscriptions", input.requiredArg());
+  const { scope, name, what } = subscription;
   const follow = input.hasFlag("follow");
-  const { value, passed } = input.getIntOption("limit");
-  const limit = follow && !passed ? Infinity : value;
+  const isShaped = SHAPING_FLAGS.some((flag) => input.wasPassed(flag)) ||
+    !["", "json"].includes(input.getStrOption("format").value);
+  refuseFaults([
+    follow && isShaped && "--follow prints each message as it comes, plainly or with --json.",
+    ...[["limit", "max-messages"], ["wait", "return-immediately"]].map(([one, another]) =>
+      input.wasPassed(one!) && input.wasPassed(another!) &&
+      `Choose --${one} or --${another}, not both.`
+    ),
+  ]);
+  const limit = input.getIntOption("limit").value || input.getIntOption("max-messages").value ||
+    (follow ? Infinity : 1);
+  const mayWait = input.getSwitch("wait") ?? !input.hasFlag("return-immediately");
+  if (!follow && (isShaped || isGcloud(input))) {
+    return await pullOnce(input, subscription, limit, mayWait);
+  }
   const format = wantsJson(input)
     ? (message: Message): string => JSON.stringify(lineFields(message))
     : forPeople;
@@ -33,10 +52,10 @@ export async function pull(input: PullInput): Promise<void> {
     for (let pulled = 0; pulled < limit;) {
       // Asked not to wait, the service may answer "none" when it has some. The emulator is exact.
       const wait = follow ||
-        (pulled === 0 && !input.hasFlag("return-immediately") && !endpointOf("pubsub").emulated);
+        (pulled === 0 && mayWait && !endpointOf("pubsub").emulated);
       const ask = async (): Promise<Received[] | undefined> => {
         const fresh =
-          (await receive(connection, path, Math.min(MOST_AT_ONCE, limit - pulled), wait)).filter(
+          (await receive(connection, name, Math.min(MOST_AT_ONCE, limit - pulled), wait)).filter(
             isNew,
           );
         return fresh.length > 0 ? fresh : undefined;
@@ -49,7 +68,7 @@ export async function pull(input: PullInput): Promise<void> {
       // If this throws, nothing is acknowledged, and the service delivers the messages again.
       print(received.map(({ message }) => format(fromWire(message))).join("\n"));
       if (input.hasFlag("auto-ack")) {
-        await connection.call("pubsub", "POST", `${path}:acknowledge`, {
+        await perform(connection, name, "acknowledge", {
           ackIds: received.map(({ ackId }) => ackId),
         });
       }

@@ -1,0 +1,5 @@
+bindings:
+  - role: roles/pubsub.viewer
+    members:
+      - user:me@example.com
+etag: ACAB

@@ -1,0 +1,86 @@
+/** The calls that topics, subscriptions, snapshots and schemas have in common. */
+import { type Connection, firstItems, unlessDoneByRetry } from "../connection/mod.ts";
+
+type Query = Record<string, string | number | undefined>;
+
+/** Where `projects/p/topics/t` is in the REST API. */
+export function pathOf(name: string): string {
+  const [, project, ...rest] = name.split("/");
+  return ["/v1/projects", project, ...rest.map(encodeURIComponent)].join("/");
+}
+
+function withQuery(path: string, query: Query): string {
+  const pairs = Object.entries(query).filter(([, value]) => value).map((pair) => pair.map(String));
+  return pairs.length > 0 ? `${path}?${new URLSearchParams(pairs)}` : path;
+}
+
+/** Gives the new resource. If only the answer was lost, the request stands in for it. */
+export async function createResource(
+  connection: Connection,
+  name: string,
+  body: object,
+): Promise<object> {
+  const [, schemas, schemaId] = /^(projects\/[^/]+\/schemas)\/(.*)$/.exec(name) ?? [];
+  const request = schemas
+    ? connection.call<object>("pubsub", "POST", withQuery(pathOf(schemas), { schemaId }), body)
+    : connection.call<object>("pubsub", "PUT", pathOf(name), body);
+  let created: object = { name, ...body };
+  await unlessDoneByRetry(409, request.then((answer) => created = answer));
+  return created;
+}
+
+export function getResource<T extends object>(
+  connection: Connection,
+  name: string,
+  query: Query = {},
+): Promise<T> {
+  return connection.call("pubsub", "GET", withQuery(pathOf(name), query));
+}
+
+export function updateResource(
+  connection: Connection,
+  name: string,
+  request: object,
+): Promise<object> {
+  return connection.call("pubsub", "PATCH", pathOf(name), request);
+}
+
+export function deleteResource(connection: Connection, name: string): Promise<void> {
+  return unlessDoneByRetry(404, connection.call("pubsub", "DELETE", pathOf(name)));
+}
+
+/** `parent` is a project, or a topic. A topic's lists hold only names. */
+export function listResources<T>(
+  connection: Connection,
+  parent: string,
+  collection: string,
+  limit: number,
+  query: Query,
+): Promise<T[]> {
+  return firstItems<T>(
+    collection,
+    limit,
+    (pageToken) => getResource(connection, `${parent}/${collection}`, { ...query, pageToken }),
+  );
+}
+
+export type Verb =
+  | "publish"
+  | "acknowledge"
+  | "modifyAckDeadline"
+  | "modifyPushConfig"
+  | "seek"
+  | "detach"
+  | "setIamPolicy"
+  | "validateMessageTransform"
+  | "testMessageTransforms";
+
+/** One of the API's custom methods, on a resource or a project. */
+export function perform<T extends object>(
+  connection: Connection,
+  name: string,
+  verb: Verb,
+  body?: object,
+): Promise<T> {
+  return connection.call("pubsub", "POST", `${pathOf(name)}:${verb}`, body);
+}

@@ -1,0 +1,51 @@
+import { Failure } from "../../../../../characters/cassandra.ts";
+import { warn } from "../../../../../characters/weems.ts";
+import { connect } from "../../../api/connection/mod.ts";
+import { changePolicy, type Policy } from "../../../api/pubsub/mod.ts";
+import { type Collection, holds, withGrant, withoutGrant } from "../../../pubsub/mod.ts";
+import { outputFor } from "../../output.ts";
+import { type Resource, resourceOf } from "../resource/names.ts";
+import { preview, tell } from "../resource/outcome.ts";
+import type { AddInput, RemoveInput } from "./flags.ts";
+import { grantOf } from "./grant.ts";
+
+export async function add(collection: Collection, input: AddInput): Promise<void> {
+  const resource = resourceOf(input, collection, input.requiredArg());
+  const grant = grantOf(input);
+  const deed = `${grant.role} on ${resource.what} to ${grant.member}`;
+  if (input.hasFlag("dry-run")) return preview({ add: grant }, `give ${deed}`);
+  await rewrite(input, resource, `Gave ${deed}.`, (policy) => withGrant(policy, grant));
+}
+
+export async function remove(collection: Collection, input: RemoveInput): Promise<void> {
+  const resource = resourceOf(input, collection, input.requiredArg());
+  const grant = grantOf(input);
+  const { member, role } = grant;
+  const all = input.hasFlag("all");
+  const deed = `${role} on ${resource.what} from ${member}`;
+  if (input.hasFlag("dry-run")) return preview({ remove: grant, all }, `take ${deed}`);
+  const stored = await rewrite(input, resource, `Took ${deed}.`, (policy, isRepeat) => {
+    if (isRepeat || holds(policy, grant, all)) return withoutGrant(policy, grant, all);
+    throw new Failure(
+      holds(policy, grant, true)
+        ? `${member} has ${role} under another condition. Give that --condition, or --all.`
+        : `${member} does not have ${role} on ${resource.what}. See get-iam-policy.`,
+    );
+  });
+  if (holds(stored, grant, true)) {
+    warn(`${member} still has ${role} under another condition. --all takes it under every one.`);
+  }
+}
+
+async function rewrite(
+  input: AddInput,
+  { scope, name }: Resource,
+  sentence: string,
+  change: (policy: Policy, isRepeat: boolean) => Policy,
+): Promise<Policy> {
+  const output = await outputFor(input);
+  const stored = await connect(scope, (connection) => changePolicy(connection, name, change));
+  tell(output, sentence);
+  if (output.isChosen) output.resource(stored);
+  return stored;
+}

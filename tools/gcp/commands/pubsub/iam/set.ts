@@ -1,0 +1,64 @@
+import { isDeepStrictEqual } from "node:util";
+import { Failure } from "../../../../../characters/cassandra.ts";
+import { connect } from "../../../api/connection/mod.ts";
+import {
+  getPolicy,
+  isConflict,
+  type Policy,
+  policyRequest,
+  setPolicy,
+} from "../../../api/pubsub/mod.ts";
+import type { Collection } from "../../../pubsub/mod.ts";
+import { readPolicyFile } from "../../../pubsub/policy_file.ts";
+import { agreeTo } from "../../agreement.ts";
+import { outputFor } from "../../output.ts";
+import { resourceOf } from "../resource/names.ts";
+import { preview, tell } from "../resource/outcome.ts";
+import type { SetInput } from "./flags.ts";
+import { checkGrants } from "./grant.ts";
+
+export async function set(collection: Collection, input: SetInput): Promise<void> {
+  const output = await outputFor(input);
+  const { scope, name, what } = resourceOf(input, collection, input.requiredArg());
+  const file = input.requiredArg();
+  const policy = readPolicyFile(file);
+  checkGrants(
+    input,
+    (policy.bindings ?? []).flatMap(({ role, members }) =>
+      members.map((member) => ({ member, role }))
+    ),
+  );
+  const deed = `replace the policy of ${what}`;
+  if (input.hasFlag("dry-run")) return preview(policyRequest(policy), deed);
+  if (!policy.etag) {
+    agreeTo(`${deed} with one that has no etag to guard others' changes`, input, scope, {
+      gcloudAsks: true,
+    });
+  }
+  const stored = await connect(scope, async (connection) => {
+    try {
+      return await setPolicy(connection, name, policy);
+    } catch (cause) {
+      if (!isConflict(cause)) throw cause;
+      // The other writer may have been this one, whose answer was lost.
+      const present = await getPolicy(connection, name);
+      if (isDeepStrictEqual(grantsOf(present), grantsOf(policy))) return present;
+      throw new Failure(
+        `The policy of ${what} has changed since "${file}" was read, so it was left as it is. ` +
+          "Run get-iam-policy, and make your change again.",
+        { cause },
+      );
+    }
+  });
+  tell(output, `Replaced the policy of ${what}.`);
+  if (output.isChosen) output.resource(stored);
+}
+
+/** The service keeps bindings and members in an order of its own. */
+function grantsOf({ bindings = [] }: Policy): Set<string> {
+  return new Set(
+    bindings.flatMap(({ role, members, condition }) =>
+      members.map((member) => JSON.stringify([role, member, condition?.expression]))
+    ),
+  );
+}

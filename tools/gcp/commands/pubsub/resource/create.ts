@@ -1,0 +1,47 @@
+import { createResource } from "../../../api/pubsub/mod.ts";
+import { type Body, type Collection, exactlyOneFault, type Table } from "../../../pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { outputFor } from "../../output.ts";
+import { isGcloud } from "../../spelling.ts";
+import { givenIn } from "../../table_options.ts";
+import type { ChangeInput } from "./flags.ts";
+import { resourcesOf } from "./names.ts";
+import { carryOutEach, preview } from "./outcome.ts";
+import { requestOf } from "./request.ts";
+import { briefSnapshot } from "./views.ts";
+
+/** Each is made from another resource, which a flag names. */
+const ORIGINS: Partial<Record<Collection, string>> = {
+  subscriptions: "topic",
+  snapshots: "subscription",
+};
+
+export async function create(
+  collection: Exclude<Collection, "schemas">,
+  table: Table,
+  input: ChangeInput,
+): Promise<void> {
+  const output = await outputFor(input, { gcloud: "none" });
+  const typed = givenIn(input, table);
+  // An empty value is no setting, which lets a script leave a variable unset.
+  const given = Object.fromEntries(
+    Object.entries(typed).filter(([name, value]) => value !== "" || name.endsWith("-file")),
+  );
+  const origin = ORIGINS[collection];
+  refuseFaults([
+    origin && exactlyOneFault(given, [origin]),
+    isGcloud(input) && typed["message-filter"] === "" &&
+    "--message-filter is empty. Give it a value, or leave the flag out.",
+  ]);
+  const resources = resourcesOf(input, collection);
+  const fields = await requestOf(input, table, given, resources);
+  const isSnapshot = collection === "snapshots";
+  const bodyFor = (name: string): Body => isSnapshot ? fields : { name, ...fields };
+  if (input.hasFlag("dry-run")) {
+    return resources.forEach(({ name, what }) => preview(bodyFor(name), `create ${what}`));
+  }
+  await carryOutEach(input, output, resources, ["create", "Created"], async (connection, name) => {
+    const created = await createResource(connection, name, bodyFor(name));
+    return isSnapshot ? briefSnapshot({ name, ...created }) : created;
+  });
+}

@@ -1,0 +1,38 @@
+import type { Input } from "../../../../../characters/donna/mod.ts";
+import type { Scope } from "../../../api/connection/mod.ts";
+import { type Collection, nameFault, nounOf, splitName } from "../../../pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { wantsChecks } from "../../checking.ts";
+import type { ProjectOptions } from "../../options.ts";
+import { projectScope } from "../../scope.ts";
+
+export interface Resource {
+  scope: Scope;
+  /** `projects/p/topics/t` */
+  name: string;
+  /** "topic t in project p" */
+  what: string;
+}
+
+/** Reads a short id, which is in the usual project, or a full resource name. */
+export function resourceOf(
+  input: Input<ProjectOptions>,
+  collection: Collection,
+  typed: string,
+): Resource {
+  const { project, id } = splitName(collection, typed);
+  // Even unchecked, an id must not lead the request to another address.
+  const leadsAway = /^\.{0,2}$|\//.test(id);
+  refuseFaults([(leadsAway || wantsChecks(input)) && nameFault(collection, typed)]);
+  const scope = projectScope(input, { project });
+  return {
+    scope,
+    name: `projects/${scope.project}/${collection}/${id}`,
+    what: `${nounOf(collection)} ${id} in project ${scope.project}`,
+  };
+}
+
+/** All the remaining arguments. */
+export function resourcesOf(input: Input<ProjectOptions>, collection: Collection): Resource[] {
+  return input.restArgs().map((typed) => resourceOf(input, collection, typed));
+}

@@ -1,0 +1,68 @@
+/** Carries out a change, or shows it, and says how it went. */
+import { Failure } from "../../../../../characters/cassandra.ts";
+import type { Input } from "../../../../../characters/donna/mod.ts";
+import { announce, note, printJson } from "../../../../../characters/effie/mod.ts";
+import { ApiError, connect, type Connection } from "../../../api/connection/mod.ts";
+import { perform, type Verb } from "../../../api/pubsub/mod.ts";
+import { type Output, outputFor } from "../../output.ts";
+import { isGcloud } from "../../spelling.ts";
+import type { ChangeInput } from "./flags.ts";
+import type { Resource } from "./names.ts";
+
+/** A sentence is the result, unless stdout is kept for a format. */
+export function tell(output: Output, sentence: string): void {
+  (output.isChosen ? note : announce)(sentence);
+}
+
+export function preview(request: object, deed: string): void {
+  printJson(request);
+  note(`Would ${deed}.`);
+}
+
+export interface Deed {
+  verb: Verb;
+  body: object;
+  /** As it reads after "Would", and once it is done. */
+  words: [string, string];
+  /** What gcloud prints, where that is not the service's answer. */
+  result?: object;
+}
+
+/** One call on one resource. */
+export async function carryOut(
+  input: ChangeInput,
+  { scope, name, what }: Resource,
+  { verb, body, words: [planned, done], result }: Deed,
+): Promise<void> {
+  const output = await outputFor(input);
+  if (input.hasFlag("dry-run")) return preview(body, `${planned} ${what}`);
+  const answer = await connect(scope, (connection) => perform(connection, name, verb, body));
+  tell(output, `${done} ${what}.`);
+  if (output.isChosen) output.resource(result ?? answer);
+}
+
+/** The same call on each. Ro stops at the first refusal, and gcloud goes on and fails at the end. */
+export async function carryOutEach(
+  input: Input<never>,
+  output: Output,
+  resources: Resource[],
+  [planned, done]: [string, string],
+  call: (connection: Connection, name: string) => Promise<object>,
+): Promise<void> {
+  const results: object[] = [];
+  const refusals: string[] = [];
+  try {
+    for (const { scope, name, what } of resources) {
+      try {
+        results.push(await connect(scope, (connection) => call(connection, name)));
+        tell(output, `${done} ${what}.`);
+      } catch (error) {
+        if (!isGcloud(input) || !(error instanceof ApiError)) throw error;
+        refusals.push(`Cannot ${planned} ${what}. ${error.message}`);
+      }
+    }
+  } finally {
+    if (output.isChosen) output.list(results, { columns: {}, whenEmpty: "" });
+  }
+  if (refusals.length > 0) throw new Failure(refusals.join("\n"));
+}

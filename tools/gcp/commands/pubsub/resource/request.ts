@@ -1,0 +1,56 @@
+/** A table's flags → the body of a request, checked offline. */
+import { together } from "../../../../../characters/cassandra.ts";
+import type { Input } from "../../../../../characters/donna/mod.ts";
+import { warn } from "../../../../../characters/weems.ts";
+import { checkPlaceholders } from "../../../checks/mod.ts";
+import { readFilter } from "../../../filter/mod.ts";
+import { type Body, checkRequest, idleFlags, planBody, type Table } from "../../../pubsub/mod.ts";
+import type { Given } from "../../../values/mod.ts";
+import { enforce, wantsChecks } from "../../checking.ts";
+import type { ProjectOptions } from "../../options.ts";
+import { projectScope } from "../../scope.ts";
+import { isGcloud } from "../../spelling.ts";
+import type { Resource } from "./names.ts";
+
+/** `subjects` are the resources that the request is about. */
+export async function requestOf(
+  input: Input<ProjectOptions>,
+  table: Table,
+  given: Given,
+  subjects: Resource[] = [],
+): Promise<Body> {
+  const body = planBody(table, {
+    given,
+    region: "",
+    // A short id in a flag lies beside the subject, but for gcloud always in the usual project.
+    // A line of full names may have no usual project, so that is only looked for when needed.
+    get project(): string {
+      return (!isGcloud(input) && subjects[0]?.scope.project) || projectScope(input).project;
+    },
+  });
+  idleFlags(given).forEach(warn);
+  const { filter, definition: _, ...settings } = body;
+  enforce(input, () => [
+    ...checkRequest(body),
+    ...subjects.flatMap(({ name }) => checkPlaceholders({ name })),
+    ...checkPlaceholders(settings),
+  ], table);
+  const file = given["message-transforms-file"] as string | undefined;
+  const [, messageTransforms] = await together(
+    () => filter && wantsChecks(input) && readFilter(String(filter)),
+    () =>
+      file === undefined ? undefined : transformsIn(input, file, `${given["function-name"] ?? ""}`),
+  );
+  return messageTransforms ? { ...body, messageTransforms } : body;
+}
+
+export async function transformsIn(
+  input: Input<never>,
+  path: string,
+  functionName: string,
+): Promise<unknown[]> {
+  const { loadUdfs, readTransformsFile } = await import("../../../transforms/mod.ts");
+  const file = readTransformsFile(path, functionName);
+  if (wantsChecks(input)) await loadUdfs(file);
+  return file.wire;
+}

@@ -1,0 +1,58 @@
+import { isDeepStrictEqual } from "node:util";
+import { note } from "../../../../../characters/effie/mod.ts";
+import { connect } from "../../../api/connection/mod.ts";
+import { getResource, updateResource } from "../../../api/pubsub/mod.ts";
+import {
+  changesLabels,
+  type Collection,
+  type Labels,
+  nounOf,
+  planUpdate,
+  relabelled,
+  type Table,
+  type Update,
+  withLabels,
+} from "../../../pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { outputFor } from "../../output.ts";
+import { givenIn } from "../../table_options.ts";
+import type { ChangeInput } from "./flags.ts";
+import { resourceOf } from "./names.ts";
+import { preview, tell } from "./outcome.ts";
+import { requestOf } from "./request.ts";
+
+export async function update(
+  collection: Collection,
+  table: Table,
+  input: ChangeInput,
+): Promise<void> {
+  const output = await outputFor(input, { gcloud: "none" });
+  const resource = resourceOf(input, collection, input.requiredArg());
+  const { scope, name, what } = resource;
+  const given = givenIn(input, table);
+  const planned = planUpdate(table, given, await requestOf(input, table, given, [resource]));
+  const relabels = changesLabels(given);
+  refuseFaults([!relabels && planned.mask.length === 0 && "Give a flag for what should change."]);
+  const request = ({ fields, mask }: Update): object => ({
+    [nounOf(collection)]: { name, ...fields },
+    updateMask: mask.join(","),
+  });
+  if (input.hasFlag("dry-run")) {
+    const shown = relabels ? withLabels(planned, relabelled({}, given)) : planned;
+    const rest = relabels && !given["clear-labels"] ? ", and keep its other labels" : "";
+    return preview(request(shown), `update ${what}${rest}`);
+  }
+
+  const updated = await connect(scope, async (connection) => {
+    let final = planned;
+    if (relabels) {
+      const { labels: present = {} } = await getResource<{ labels?: Labels }>(connection, name);
+      const labels = relabelled(present, given);
+      if (!isDeepStrictEqual(labels, present)) final = withLabels(planned, labels);
+    }
+    return final.mask.length > 0 && await updateResource(connection, name, request(final));
+  });
+  if (!updated) return note(`The labels of ${what} are so already.`);
+  tell(output, `Updated ${what}.`);
+  if (output.isChosen) output.resource(updated);
+}

@@ -1,0 +1,30 @@
+import { readText } from "../../../../../characters/linus/mod.ts";
+import { connect } from "../../../api/connection/mod.ts";
+import { createResource } from "../../../api/pubsub/mod.ts";
+import { exactlyOneFault, SCHEMA_CREATION } from "../../../pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { outputFor } from "../../output.ts";
+import { givenIn } from "../../table_options.ts";
+import type { ChangeInput } from "../resource/flags.ts";
+import { resourceOf } from "../resource/names.ts";
+import { preview, tell } from "../resource/outcome.ts";
+import { requestOf } from "../resource/request.ts";
+
+const SIZE_LIMIT = 1024 * 1024;
+
+export async function create(input: ChangeInput): Promise<void> {
+  const output = await outputFor(input, { gcloud: "none" });
+  const given = givenIn(input, SCHEMA_CREATION);
+  refuseFaults([
+    exactlyOneFault(given, ["type"]),
+    exactlyOneFault(given, ["definition", "definition-file"]),
+  ]);
+  const schema = resourceOf(input, "schemas", input.requiredArg());
+  const { scope, name, what } = schema;
+  const definition = given.definition ?? readText(String(given["definition-file"]), SIZE_LIMIT);
+  const body = await requestOf(input, SCHEMA_CREATION, { ...given, definition }, [schema]);
+  if (input.hasFlag("dry-run")) return preview(body, `create ${what}`);
+  const created = await connect(scope, (connection) => createResource(connection, name, body));
+  tell(output, `Created ${what}.`);
+  if (output.isChosen) output.resource(created);
+}

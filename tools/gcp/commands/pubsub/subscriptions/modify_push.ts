@@ -1,0 +1,19 @@
+import { exactlyOneFault, PUSH } from "../../../pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { givenIn } from "../../table_options.ts";
+import type { ChangeInput } from "../resource/flags.ts";
+import { resourceOf } from "../resource/names.ts";
+import { carryOut } from "../resource/outcome.ts";
+import { requestOf } from "../resource/request.ts";
+
+export async function modifyPush(input: ChangeInput): Promise<void> {
+  const table = { Push: PUSH };
+  const given = givenIn(input, table);
+  refuseFaults([exactlyOneFault(given, ["push-endpoint"])]);
+  const subscription = resourceOf(input, "subscriptions", input.requiredArg());
+  await carryOut(input, subscription, {
+    verb: "modifyPushConfig",
+    body: await requestOf(input, table, given, [subscription]),
+    words: ["update", "Updated"],
+  });
+}

@@ -1,0 +1,76 @@
+/** gcloud's pull: one request, printed as a list with each message's ack id or status. */
+import { explain, Failure } from "../../../../../characters/cassandra.ts";
+import { printable, withProgress } from "../../../../../characters/effie/mod.ts";
+import { warn } from "../../../../../characters/weems.ts";
+import { ApiError, connect } from "../../../api/connection/mod.ts";
+import {
+  asGcloudWrites,
+  fromWire,
+  perform,
+  receive,
+  type Received,
+} from "../../../api/pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { type Listing, outputFor } from "../../output.ts";
+import { isGcloud } from "../../spelling.ts";
+import type { Resource } from "../resource/names.ts";
+import type { PullInput } from "./flags.ts";
+
+const PATIENCE_SECONDS = 20;
+const GCLOUD_COLUMNS = "message.data.decode(base64).decode(utf-8), message.messageId, " +
+  "message.orderingKey, message.attributes.list(separator='\n'), deliveryAttempt";
+const OWN_COLUMNS: Listing<Received>["columns"] = {
+  DATA: ({ message }) => printable(fromWire(message).data.toString()),
+  MESSAGE_ID: ({ message }) => message.messageId,
+  ACK_ID: ({ ackId }) => ackId,
+};
+
+export async function pullOnce(
+  input: PullInput,
+  { scope, name, what }: Resource,
+  limit: number,
+  wait: boolean,
+): Promise<void> {
+  const acks = input.hasFlag("auto-ack");
+  refuseFaults([input.hasFlag("uri") && "A message has no address. Leave out --uri."]);
+  const output = await outputFor(input, {
+    gcloud: `table[box](${GCLOUD_COLUMNS}, ${acks ? "ackStatus" : "ackId"})`,
+  });
+  if (acks && input.wasPassed("filter")) {
+    warn("--auto-ack also acknowledges the messages that --filter hides.");
+  }
+  await connect(scope, async (connection) => {
+    const received = await withProgress(
+      () => "Waiting for messages",
+      () => receive(connection, name, limit, wait, PATIENCE_SECONDS),
+    );
+    const show = (ackStatus?: string): void =>
+      output.list(
+        received.map((one) => ({
+          ...one,
+          message: asGcloudWrites(one.message),
+          ...ackStatus && { ackStatus },
+        })),
+        { columns: OWN_COLUMNS, whenEmpty: `No messages in ${what}.` },
+      );
+    if (!acks || received.length === 0) return show();
+    const ackIds = received.map(({ ackId }) => ackId);
+    const acknowledge = (): Promise<object> => perform(connection, name, "acknowledge", { ackIds });
+    // gcloud prints how the acknowledgement went, so there it has to come first.
+    if (isGcloud(input)) return show(await statusOf(acknowledge()));
+    show();
+    await acknowledge();
+  });
+}
+
+/** Even after a failure the messages are printed, since they may be gone. */
+async function statusOf(acknowledgement: Promise<object>): Promise<string> {
+  try {
+    await acknowledgement;
+    return "SUCCESS";
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    warn(`These messages may be delivered again. ${explain(error)}`);
+    return error instanceof ApiError ? `FAILURE_${error.status}` : "FAILURE";
+  }
+}

@@ -1,0 +1,22 @@
+import { exactlyOneFault, SEEK } from "../../../pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { givenIn } from "../../table_options.ts";
+import type { ChangeInput } from "../resource/flags.ts";
+import { resourceOf } from "../resource/names.ts";
+import { carryOut } from "../resource/outcome.ts";
+import { requestOf } from "../resource/request.ts";
+
+export async function seek(input: ChangeInput): Promise<void> {
+  const given = givenIn(input, SEEK);
+  refuseFaults([exactlyOneFault(given, ["time", "snapshot"])]);
+  const subscription = resourceOf(input, "subscriptions", input.requiredArg());
+  const body = await requestOf(input, SEEK, given, [subscription]);
+  const { time, snapshot: snapshotId } = body;
+  const target = `to ${time ?? snapshotId} in`;
+  await carryOut(input, subscription, {
+    verb: "seek",
+    body,
+    words: [`seek ${target}`, `Went ${target}`],
+    result: { subscriptionId: subscription.name, ...time ? { time } : { snapshotId } },
+  });
+}

@@ -1,0 +1,65 @@
+import { connect } from "../../../api/connection/mod.ts";
+import { withoutEmpty } from "../../../api/fields.ts";
+import {
+  asGcloudWrites,
+  fromWire,
+  messageFault,
+  perform,
+  toWire,
+  type WireMessage,
+} from "../../../api/pubsub/mod.ts";
+import { exactlyOneFault, TRANSFORMS_TRIAL } from "../../../pubsub/mod.ts";
+import { refuseFaults } from "../../../values/mod.ts";
+import { outputFor } from "../../output.ts";
+import { projectScope } from "../../scope.ts";
+import { givenIn } from "../../table_options.ts";
+import { requestOf } from "../resource/request.ts";
+import type { TestInput } from "./flags.ts";
+
+/** What one transform made of the message. */
+interface Step {
+  transformedMessage?: WireMessage;
+  filteredMessage?: object;
+  failedMessage?: { message?: string };
+}
+
+/** As gcloud prints a step: a message stands for itself, with its data as text. */
+type Shown = Step & WireMessage;
+
+export async function tryMessage(input: TestInput): Promise<void> {
+  const output = await outputFor(input);
+  const given = givenIn(input, TRANSFORMS_TRIAL);
+  const message = {
+    data: input.getStrOption("message").value,
+    attributes: input.getMapOption("attribute"),
+  };
+  refuseFaults([
+    messageFault(message),
+    exactlyOneFault(given, ["message-transforms-file", "topic", "subscription"]),
+  ]);
+  const scope = projectScope(input);
+  const { messageTransforms, ...owner } = await requestOf(input, TRANSFORMS_TRIAL, given);
+  const body = {
+    message: asGcloudWrites(toWire(message)),
+    ...messageTransforms ? { messageTransforms: { messageTransforms } } : owner,
+  };
+  const { transformedMessages = [] } = await connect<{ transformedMessages?: Step[] }>(
+    scope,
+    (connection) => perform(connection, `projects/${scope.project}`, "testMessageTransforms", body),
+  );
+  output.list(transformedMessages.map(shown), {
+    columns: {
+      RESULT: ({ failedMessage, filteredMessage }) =>
+        failedMessage ? "failed" : filteredMessage ? "filtered" : "transformed",
+      DATA: ({ data, failedMessage }) => failedMessage?.message ?? data,
+      ATTRIBUTES: ({ attributes = {} }) =>
+        Object.entries(attributes).map((pair) => pair.join("=")).join(",") || undefined,
+    },
+    whenEmpty: "No transform ran.",
+  });
+}
+
+function shown(step: Step): Shown {
+  const message = step.transformedMessage;
+  return message ? withoutEmpty({ ...message, data: fromWire(message).data.toString() }) : step;
+}
