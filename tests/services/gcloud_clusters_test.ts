@@ -126,7 +126,7 @@ const CLUSTERS = [
   "--update-labels env=live,new=1 --remove-labels team --add-user-mappings c=z --remove-user-mappings a",
   "update old --disable-autoscaling --no-delete-max-idle --no-max-age --no-stop-max-idle --no-stop-max-age " +
   "--clear-labels --identity-config-file users.yaml --async",
-  "update old --autoscaling-policy= --expiration-time 2030-01-02T00:00:00Z --stop-expiration-time 2030-01-01T00:00:00Z",
+  "update old --autoscaling-policy= --expiration-time 2030-01-02T00:00+02:00 --stop-expiration-time 2030-01-01T00:00:00Z",
   "stop old",
   "start old --async",
   "export old",
@@ -174,7 +174,7 @@ for (const line of [...CLUSTERS, ...TRACKS, ...POLICIES, ...OPERATIONS, ...MANAG
   sameAsGcloud(line, prepare, { output: true });
 }
 
-// gcloud has no --uri for these two.
-coversEveryFlag("dataproc clusters", [...CLUSTERS, ...TRACKS], ["uri"]);
+// gcloud has no --name, and no --uri for these two lists.
+coversEveryFlag("dataproc clusters", [...CLUSTERS, ...TRACKS], ["uri", "name"]);
 coversEveryFlag("dataproc operations", OPERATIONS, ["uri"]);
 coversEveryFlag("dataproc autoscaling-policies", POLICIES);

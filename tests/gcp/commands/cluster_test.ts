@@ -144,3 +144,60 @@ cloudTest("losing the connection says that the work may go on", async (box, goog
     { env },
   );
 });
+
+async function planned(box, flags) {
+  const { stdout, stderr } = await box.ok(`gcp cluster -b bucket --dry-run ${flags}`);
+  const { config } = JSON.parse(stdout);
+  const spark = (name) => config.softwareConfig.properties?.[`spark:spark.${name}`];
+  return { config, spark, stderr };
+}
+
+cloudTest("Spark is sized for the machines that are named", async (box) => {
+  const named = await planned(
+    box,
+    "--worker-machine-type custom-6-23040 --master-machine-type n2d-highmem-4",
+  );
+  assert.deepEqual(["executor.instances", "executor.cores", "driver.memory"].map(named.spark), [
+    "4",
+    "3",
+    "8192m",
+  ]);
+  assert.equal(named.config.workerConfig.machineTypeUri, "custom-6-23040");
+  assert.doesNotMatch(named.stderr, /warn/i);
+
+  const single = await planned(box, "--single-node --master-machine-type n1-standard-8");
+  assert.deepEqual([single.spark("executor.instances"), single.config.workerConfig], [
+    "2",
+    undefined,
+  ]);
+  await box.fails(2, "gcp cluster -b bucket -c 8 --worker-machine-type n2-standard-4", /not both/);
+});
+
+cloudTest("Ro says so when it cannot size for a machine", async (box) => {
+  const worker = await planned(box, "--worker-machine-type z9-vast-8");
+  assertIncludes(worker.stderr, "does not know the cores and memory of z9-vast-8");
+  assert.deepEqual(Object.keys(worker.config.softwareConfig.properties), [
+    "dataproc:jupyter.notebook.gcs.dir",
+  ]);
+
+  const master = await planned(box, "--master-machine-type z9-vast-8");
+  assert.deepEqual(["executor.instances", "driver.memory"].map(master.spark), ["2", undefined]);
+  assert.doesNotMatch(master.stderr, /^(?:Master|Driver)/m);
+  assertIncludes(
+    (await planned(box, "--worker-machine-type e2-small")).stderr,
+    "too little memory",
+  );
+});
+
+cloudTest("gcloud's flags go over the presets", async (box) => {
+  const { config } = await planned(
+    box,
+    "--image mine --optional-components docker --num-masters 3 --stop-max-idle 1h --worker-boot-disk-size 1TB",
+  );
+  assert.deepEqual(config.softwareConfig.optionalComponents, ["DOCKER"]);
+  assert.equal(config.softwareConfig.imageVersion, undefined);
+  assert.equal(config.masterConfig.numInstances, 3);
+  assert.deepEqual(config.lifecycleConfig, { idleStopTtl: "3600s" });
+  assert.deepEqual(config.workerConfig.diskConfig, { bootDiskSizeGb: 1024 });
+  assert.doesNotMatch((await planned(box, "--persist")).stderr, /never deletes/);
+});

@@ -19,7 +19,7 @@ export function refuse(typed: string, remedy: string): never {
 /** NaN if it is no duration. */
 export function secondsOf(typed: string): number {
   // ISO 8601's P1DT2H, where an M before the T would be months.
-  const iso = /^p(?=.)(\d+d)?(?:t(.+))?$/i.exec(typed);
+  const iso = /^p?(\d+d)?(?:t(.+))?$/i.exec(typed);
   return parseDuration(iso ? `${iso[1] ?? ""}${iso[2] ?? ""}` : typed);
 }
 
@@ -41,7 +41,9 @@ export function moment(typed: string): string {
       ? `${day}T${minute}${second}${offset}`
       : Date.now() + 1000 * secondsOf(/^\+?(p.+)/i.exec(typed)?.[1] ?? ""),
   );
-  return time.toJSON() ?? refuse(typed, "Write a time such as 2027-01-31T18:00:00Z, or +PT2H.");
+  if (!time.toJSON()) refuse(typed, "Write a time such as 2027-01-31T18:00:00Z, or +PT2H.");
+  if (!/[1-9]/.test(offset)) return time.toJSON();
+  return new Date(`${day}T${minute}${second}Z`).toJSON().replace("Z", offset);
 }
 
 /** A bare number is in GB. */

@@ -1,7 +1,7 @@
 import { connect, unlessDoneByRetry } from "../../api/connection/mod.ts";
 import { Dataproc } from "../../api/dataproc/mod.ts";
 import { agreeTo } from "../agreement.ts";
-import { report } from "../outcome.ts";
+import { conclude } from "../job/outcome.ts";
 import { outputFor, printDeletion } from "../output.ts";
 import type { DeleteInput } from "./flags.ts";
 import { referenceOf } from "./reference.ts";
@@ -16,5 +16,5 @@ export async function remove(input: DeleteInput): Promise<void> {
     (connection) =>
       unlessDoneByRetry(404, new Dataproc(connection).change("deleteAutoscalingPolicy", { name })),
   );
-  report(output, `Deleted ${what}.`);
+  conclude(output, `Deleted ${what}.`);
 }

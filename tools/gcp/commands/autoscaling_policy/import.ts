@@ -4,9 +4,9 @@ import { Dataproc, haveSameContent } from "../../api/dataproc/mod.ts";
 import { checkPolicy, policyOf } from "../../cluster/policy.ts";
 import { agreeTo } from "../agreement.ts";
 import { enforceInFile } from "../checking.ts";
-import { report } from "../outcome.ts";
+import { conclude } from "../job/outcome.ts";
 import { outputFor } from "../output.ts";
-import { sourceYaml } from "../source_text.ts";
+import { sourceYaml } from "../yaml_source.ts";
 import type { ImportInput } from "./flags.ts";
 import { type Policy, referenceOf } from "./reference.ts";
 
@@ -14,7 +14,7 @@ export async function importPolicy(input: ImportInput): Promise<void> {
   const { scope, id, name, what } = referenceOf(input);
   const output = await outputFor(input);
   const { message, placeOf } = policyOf(
-    await sourceYaml(input.getStrOption("source").value || "-", input, scope),
+    await sourceYaml(input.getStrOption("source").value || "-", input),
   );
   const policy = { ...message, id, name: undefined };
   enforceInFile(input, () => checkPolicy(policy), placeOf);
@@ -30,18 +30,18 @@ export async function importPolicy(input: ImportInput): Promise<void> {
         parent: dataproc.parent,
         policy,
       });
-      return report(output, `Created ${what}.`, created);
+      return conclude(output, `Created ${what}.`, created);
     } catch (error) {
       if (!hasStatus(error, 409)) throw error;
       // The call takes no requestId, so a retry can collide with its own first attempt.
       const stored = error.afterRetry &&
         await connection.call<Policy>("dataproc", "GET", `/v1/${name}`);
       if (stored && haveSameContent(stored, policy)) {
-        return report(output, `Created ${what}.`, stored);
+        return conclude(output, `Created ${what}.`, stored);
       }
     }
     agreeTo(`replace ${what}`, input, scope, { gcloudAsks: true });
-    report(
+    conclude(
       output,
       `Replaced ${what}.`,
       await dataproc.change<Policy>("updateAutoscalingPolicy", { policy: { ...policy, name } }),

@@ -1,9 +1,10 @@
 import { suggest, UsageError } from "../../../../characters/cassandra.ts";
 import { Logger } from "../../../../characters/weems.ts";
+import { clusterNameFault } from "../../api/dataproc/mod.ts";
 import { withoutEmpty } from "../../api/fields.ts";
 import { bucketName } from "../../api/storage/mod.ts";
 import { checkCluster, type Finding } from "../../checks/mod.ts";
-import { CREATE_FLAGS, enumName } from "../../cluster/flags/mod.ts";
+import { CREATE_FLAGS, enumName, scopeFault } from "../../cluster/flags/mod.ts";
 import { planWithPresets, type Wishes } from "../../cluster/mod.ts";
 import type { Given } from "../../values/mod.ts";
 import { enforce } from "../checking.ts";
@@ -31,7 +32,7 @@ export async function createPlain(input: PlainCreateInput): Promise<void> {
     clusterName: id,
     ...await plainDescription(given, input, scope),
   };
-  enforce(input, () => checkCluster(cluster, scope), CREATE_FLAGS);
+  enforce(input, () => withNameAndScopes(checkCluster(cluster, scope), id, given), CREATE_FLAGS);
   await launch(input, reference, {
     cluster,
     source: "gcloud",
@@ -52,7 +53,7 @@ export async function create(input: CreateInput): Promise<void> {
   const { description, maxIdle, explanation, warnings } = planWithPresets(
     wishes,
     { ...scope, given },
-    await attachmentsOf(given, input, scope),
+    await attachmentsOf(given, input),
   );
   for (const warning of warnings) log.warn(warning);
   const cluster = { projectId: scope.project, clusterName: id, ...description };
@@ -64,6 +65,18 @@ export async function create(input: CreateInput): Promise<void> {
     source: "flags",
     actionOnFailedPrimaryWorkers: failureAction(given),
   });
+}
+
+/** What Ro's presets refuse outright is here left to the checks, which --no-check skips. */
+function withNameAndScopes(findings: Finding[], name: string, given: Given): Finding[] {
+  const nameFault = !findings.some(({ path }) => path[0] === "clusterName") &&
+    clusterNameFault(name);
+  const scopeFaults = (given.scopes as string[] ?? []).flatMap((scope) => scopeFault(scope) ?? []);
+  return [
+    ...nameFault ? [{ path: [], severity: "error", message: nameFault } as const] : [],
+    ...scopeFaults.map((message) => ({ path: [], severity: "warning", message } as const)),
+    ...findings,
+  ];
 }
 
 /** --persist asks for a cluster that stays, and an old image only ever warns in this spelling. */

@@ -1,5 +1,5 @@
 import { agreeTo } from "../agreement.ts";
-import { report } from "../outcome.ts";
+import { conclude } from "../job/outcome.ts";
 import { outputFor, printDeletion } from "../output.ts";
 import type { DeleteInput } from "./flags.ts";
 import { secondsIn, sourceOf, start, wait } from "./operation.ts";
@@ -17,7 +17,7 @@ export async function remove(input: DeleteInput): Promise<void> {
   }, scope);
   const { operation } = started;
   if (input.hasFlag("async")) {
-    return report(output, `Started to ${deed}: ${operation.name}`, operation);
+    return conclude(output, `Started to ${deed}: ${operation.name}`, operation);
   }
-  report(output, `Deleted ${what}.`, await wait(started, "Run the command again.", timeout));
+  conclude(output, `Deleted ${what}.`, await wait(started, "Run the command again.", timeout));
 }

@@ -1,7 +1,7 @@
 import { checkCluster } from "../../checks/mod.ts";
 import { readMessage } from "../../workflow/mod.ts";
 import { enforceInFile } from "../checking.ts";
-import { sourceYaml } from "../source_text.ts";
+import { sourceYaml } from "../yaml_source.ts";
 import type { ImportInput } from "./flags.ts";
 import { launch } from "./launch.ts";
 import { referenceOf } from "./reference.ts";
@@ -11,7 +11,7 @@ export async function importCluster(input: ImportInput): Promise<void> {
   const { scope, id } = reference;
   const { message, placeOf } = readMessage(
     "Cluster",
-    await sourceYaml(input.getStrOption("source").value || "-", input, scope),
+    await sourceYaml(input.getStrOption("source").value || "-", input),
   );
   const cluster = { ...message, projectId: scope.project, clusterName: id };
   enforceInFile(input, () => checkCluster(cluster, scope), placeOf);

@@ -6,7 +6,7 @@ import { patiently, scopeFlags } from "../../api/connection/mod.ts";
 import type { Cluster } from "../../api/dataproc/mod.ts";
 import type { Source } from "../cluster_advice.ts";
 import type { JsonOptions } from "../options.ts";
-import { report } from "../outcome.ts";
+import { conclude } from "../job/outcome.ts";
 import { outputFor } from "../output.ts";
 import type { Regional } from "../regional_name.ts";
 import { secondsIn, start, wait } from "./operation.ts";
@@ -37,7 +37,7 @@ export async function launch(
   const task = { method: "createCluster", deed: `create ${what}`, source } as const;
   const started = await start(task, { cluster, actionOnFailedPrimaryWorkers }, scope);
   if (input.hasFlag("async")) {
-    return report(output, `Started to create ${what}: ${started.operation.name}`);
+    return conclude(output, `Started to create ${what}: ${started.operation.name}`);
   }
 
   const remedy = `A failed cluster may still bill: run "ro gcp cluster delete ${id} ${
@@ -57,7 +57,7 @@ export async function launch(
       `${name}: ${links[name]}`
     ),
   ];
-  report(output, lines.join("\n"), created);
+  conclude(output, lines.join("\n"), created);
 }
 
 /** As in gcloud, the scripts' time comes on top of --timeout. */

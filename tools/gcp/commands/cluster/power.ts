@@ -1,5 +1,5 @@
 import { printJson } from "../../../../characters/effie/mod.ts";
-import { report } from "../outcome.ts";
+import { conclude } from "../job/outcome.ts";
 import { outputFor } from "../output.ts";
 import type { PowerInput } from "./flags.ts";
 import { secondsIn, sourceOf, start, wait } from "./operation.ts";
@@ -16,8 +16,8 @@ export async function power(input: PowerInput, verb: "start" | "stop"): Promise<
   }, scope);
   const { operation } = started;
   if (input.hasFlag("async")) {
-    return report(output, `Asked to ${deed}: ${operation.name}`, operation);
+    return conclude(output, `Asked to ${deed}: ${operation.name}`, operation);
   }
   const sentence = verb === "start" ? `Started ${what}.` : `Stopped ${what}. Its disks still bill.`;
-  report(output, sentence, await wait(started, "Run the command again.", timeout));
+  conclude(output, sentence, await wait(started, "Run the command again.", timeout));
 }

@@ -5,25 +5,26 @@ import { splitLines } from "../../../../characters/linus/mod.ts";
 import { warn } from "../../../../characters/weems.ts";
 import type { Scope } from "../../api/connection/mod.ts";
 import { type Attachments, describeCluster, type Description } from "../../cluster/mod.ts";
-import type { Given } from "../../values/mod.ts";
-import { sourceText, sourceYaml } from "../source_text.ts";
+import { type Given, labelFaults, refuseFaults } from "../../values/mod.ts";
+import { readSource } from "../job/text_source.ts";
+import type { RegionOptions } from "../options.ts";
+import { sourceYaml } from "../yaml_source.ts";
 
 export async function attachmentsOf(
   given: Given,
-  input: Input<"dry-run">,
-  scope: Scope,
+  input: Input<RegionOptions | "dry-run">,
 ): Promise<Attachments> {
   const [kerberos, identity, metrics] = ["kerberos-config", "identity-config", "metric-overrides"]
     .map((name) => given[`${name}-file`] as string | undefined);
   const attachments: Attachments = {};
-  if (metrics) attachments.metricOverrides = splitLines(await sourceText(metrics, input, scope));
+  if (metrics) attachments.metricOverrides = splitLines(await readSource(metrics, input));
   if (!kerberos && !identity) return attachments;
   const { identityConfigOf, kerberosConfigOf } = await import("../../cluster/files.ts");
   if (kerberos) {
-    attachments.kerberosConfig = kerberosConfigOf(await sourceYaml(kerberos, input, scope));
+    attachments.kerberosConfig = kerberosConfigOf(await sourceYaml(kerberos, input));
   }
   if (identity) {
-    attachments.identityConfig = identityConfigOf(await sourceYaml(identity, input, scope));
+    attachments.identityConfig = identityConfigOf(await sourceYaml(identity, input));
   }
   return attachments;
 }
@@ -31,7 +32,7 @@ export async function attachmentsOf(
 /** With none of Ro's presets. */
 export async function plainDescription(
   typed: Given,
-  input: Input<"dry-run">,
+  input: Input<RegionOptions | "dry-run">,
   scope: Scope,
 ): Promise<Description> {
   // An empty --zone lets Dataproc pick, whatever gcloud's configuration says.
@@ -39,10 +40,13 @@ export async function plainDescription(
   if (!zone && scope.region === "global") {
     throw new UsageError("Dataproc picks no zone in the global region. Name one with --zone.");
   }
+  refuseFaults(
+    labelFaults(typed.labels as Record<string, string> ?? {}).map(({ message }) => message),
+  );
   const given = { ...typed, zone: zone || undefined };
   const { description, warnings } = describeCluster(
     { ...scope, given },
-    await attachmentsOf(given, input, scope),
+    await attachmentsOf(given, input),
   );
   for (const warning of warnings) warn(warning);
   return description;

@@ -2,12 +2,12 @@ import type { Input } from "../../../../characters/donna/mod.ts";
 import { note, printJson } from "../../../../characters/effie/mod.ts";
 import { connect, patiently } from "../../api/connection/mod.ts";
 import { type Cluster, Dataproc } from "../../api/dataproc/mod.ts";
-import { checkPlaceholders } from "../../checks/mod.ts";
+import { checkCluster } from "../../checks/mod.ts";
 import { UPDATE_FLAGS } from "../../cluster/flags/mod.ts";
 import { needsCurrent, planUpdate } from "../../cluster/mod.ts";
 import { refuseFaults } from "../../values/mod.ts";
 import { enforce } from "../checking.ts";
-import { report } from "../outcome.ts";
+import { conclude } from "../job/outcome.ts";
 import { outputFor } from "../output.ts";
 import { givenIn } from "../table_options.ts";
 import type { UpdateInput } from "./flags.ts";
@@ -24,7 +24,7 @@ export async function update(input: UpdateInput): Promise<void> {
   const given = givenIn(input, UPDATE_FLAGS);
   const [timeout, grace] = [secondsIn(input, "timeout"), secondsIn(input as Input, GRACE)];
   refuseFaults([(grace ?? 0) > LONGEST_GRACE_SECONDS && `--${GRACE} can be 1d at most.`]);
-  const { identityConfig } = await attachmentsOf(given, input, scope);
+  const { identityConfig } = await attachmentsOf(given, input);
   function plan(current?: Cluster): { cluster: Cluster; updateMask: string } {
     const { changes, updateMask } = planUpdate({ ...scope, given }, identityConfig, current);
     return {
@@ -35,7 +35,8 @@ export async function update(input: UpdateInput): Promise<void> {
   }
 
   let request = plan();
-  enforce(input, () => checkPlaceholders(request.cluster), UPDATE_FLAGS);
+  const { config, labels } = request.cluster;
+  enforce(input, () => checkCluster({ config, labels }, scope), UPDATE_FLAGS);
   if (input.hasFlag("dry-run")) {
     printJson(request);
     const rest = needsCurrent(given)
@@ -54,8 +55,8 @@ export async function update(input: UpdateInput): Promise<void> {
     ...request,
   }, scope);
   if (input.hasFlag("async")) {
-    return report(output, `Started to ${deed}: ${started.operation.name}`);
+    return conclude(output, `Started to ${deed}: ${started.operation.name}`);
   }
   await wait(started, "Look at it with describe, then try again.", timeout);
-  report(output, `Updated ${what}.`, await patiently(() => started.dataproc.cluster(id)));
+  conclude(output, `Updated ${what}.`, await patiently(() => started.dataproc.cluster(id)));
 }

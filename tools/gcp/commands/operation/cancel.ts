@@ -1,7 +1,7 @@
 import { printJson } from "../../../../characters/effie/mod.ts";
 import { connect } from "../../api/connection/mod.ts";
 import { agreeTo } from "../agreement.ts";
-import { report } from "../outcome.ts";
+import { conclude } from "../job/outcome.ts";
 import { outputFor } from "../output.ts";
 import type { EndInput } from "./flags.ts";
 import { referenceOf } from "./reference.ts";
@@ -12,5 +12,5 @@ export async function cancel(input: EndInput): Promise<void> {
   if (input.hasFlag("dry-run")) return printJson({ method: "POST", resource: `${name}:cancel` });
   agreeTo(`cancel ${what}`, input, scope, { gcloudAsks: true });
   await connect(scope, (connection) => connection.call("dataproc", "POST", `/v1/${name}:cancel`));
-  report(output, `Asked to cancel ${what}.`);
+  conclude(output, `Asked to cancel ${what}.`);
 }

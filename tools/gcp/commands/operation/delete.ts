@@ -1,6 +1,6 @@
 import { connect, unlessDoneByRetry } from "../../api/connection/mod.ts";
 import { agreeTo } from "../agreement.ts";
-import { report } from "../outcome.ts";
+import { conclude } from "../job/outcome.ts";
 import { outputFor, printDeletion } from "../output.ts";
 import type { EndInput } from "./flags.ts";
 import { referenceOf } from "./reference.ts";
@@ -14,5 +14,5 @@ export async function remove(input: EndInput): Promise<void> {
     scope,
     (connection) => unlessDoneByRetry(404, connection.call("dataproc", "DELETE", `/v1/${name}`)),
   );
-  report(output, `Deleted ${what}.`);
+  conclude(output, `Deleted ${what}.`);
 }
