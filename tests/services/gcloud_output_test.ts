@@ -3,8 +3,16 @@ import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findProgram, localCloudEnv } from "../../scripts/services.ts";
-import { CLUSTERS, DEFAULT_FORMAT, FILTERS, FORMATS, SHAPES } from "../gcp/output/samples.ts";
+import {
+  addSubscriptions,
+  CLUSTERS,
+  DEFAULT_FORMAT,
+  FILTERS,
+  FORMATS,
+  SHAPES,
+} from "../gcp/output/samples.ts";
 import { displayed } from "../support/display.ts";
+import { sameAsGcloud } from "../support/gcloud.ts";
 import { fc } from "../support/property.ts";
 import { Sandbox } from "../support/ro.ts";
 
@@ -77,3 +85,27 @@ Deno.test("any text is quoted, folded and escaped as gcloud does it", async () =
       .flatMap((one) => formats.map((format) => over(one, format))),
   );
 });
+
+const LINES = [
+  "pubsub subscriptions describe mail",
+  "pubsub subscriptions describe mail --flatten=messageTransforms --format=json(name,messageTransforms)",
+  "pubsub subscriptions list --uri --filter=labels.env:prod --sort-by=~name",
+  "pubsub subscriptions list --page-size=2 --sort-by=ackDeadlineSeconds --format=table[box](name,labels,uri())",
+  "pubsub subscriptions list --limit=2 --format=yaml(name,labels)",
+  "dataproc clusters list --region=us-central1 --sort-by=STATUS,~NAME",
+  "dataproc clusters list --region=us-central1 --format=csv(NAME,ZONE,labels,status.state_start_time.date())",
+];
+
+function prepare(_, google) {
+  addSubscriptions(google);
+  for (const { clusterName, labels, status, config } of CLUSTERS.slice(0, 2)) {
+    google.dataproc.clusters.set(clusterName, { clusterName, labels, status, config });
+  }
+}
+
+for (const line of LINES) sameAsGcloud(line, prepare, { output: true });
+
+sameAsGcloud("pubsub subscriptions describe audit", (box, google) => {
+  prepare(box, google);
+  box.env.CLOUDSDK_CORE_FORMAT = "value(labels,topic.basename())";
+}, { output: true });

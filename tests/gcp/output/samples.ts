@@ -218,3 +218,25 @@ export const SHAPES = [
     filter: "config.workerConfig.instanceNames:0",
   }],
 ];
+
+/** Fills the test server's Pub/Sub. */
+export function addSubscriptions(google) {
+  const rows = [["audit", 100, "prod", ["keep"]], ["mail", 60, "prod", ["redact", "stamp"]], [
+    "test",
+    20,
+    "dev",
+    ["drop"],
+  ]];
+  for (const [id, ackDeadlineSeconds, env, functions] of rows) {
+    const name = `projects/p/subscriptions/${id}`;
+    google.pubsub.resources.set(name, {
+      name,
+      topic: "projects/p/topics/t",
+      ackDeadlineSeconds,
+      labels: { env },
+      messageTransforms: functions.map((functionName) => ({
+        javascriptUdf: { functionName, code: `function ${functionName}(m) {\n  return m;\n}\n` },
+      })),
+    });
+  }
+}
