@@ -107,5 +107,5 @@ for (const line of LINES) sameAsGcloud(line, prepare, { output: true });
 
 sameAsGcloud("pubsub subscriptions describe audit", (box, google) => {
   prepare(box, google);
-  box.env.CLOUDSDK_CORE_FORMAT = "value(labels,topic.basename())";
+  box.env.CLOUDSDK_CORE_DEFAULT_FORMAT = "flattened";
 }, { output: true });

@@ -3,7 +3,7 @@ import { cloudTest } from "../../support/google/mod.ts";
 import { assertIncludes } from "../../support/ro.ts";
 import { addSubscriptions } from "../output/samples.ts";
 
-const LIST = "pubsub subscriptions list --project p";
+const LIST = "pubsub subscriptions list --project demo";
 
 cloudTest("both spellings flatten, filter, sort and only then limit", async (box, google) => {
   addSubscriptions(google);
@@ -13,6 +13,8 @@ cloudTest("both spellings flatten, filter, sort and only then limit", async (box
   for (const tool of ["gcp", "gcloud"]) {
     assert.equal((await box.ok(`${tool} ${LIST} ${flags}`)).stdout, "mail\tredact\nmail\tstamp\n");
   }
+  const last = await box.ok(`gcloud ${LIST} --sort-by ~name --limit 1 --format value(labels)`);
+  assert.equal(last.stdout, "env=dev\n");
 });
 
 cloudTest("ro gcp keeps its own table and its JSON's order", async (box, google) => {
@@ -24,17 +26,18 @@ cloudTest("ro gcp keeps its own table and its JSON's order", async (box, google)
   assert.equal(await firstKey(`gcloud ${LIST} --format json`), "ackDeadlineSeconds");
 });
 
-cloudTest("core/format is the format of ro gcloud alone, and a flag wins", async (box, google) => {
+cloudTest("core/default_format is for ro gcloud alone, and a flag wins", async (box, google) => {
   addSubscriptions(google);
-  const env = { CLOUDSDK_CORE_FORMAT: "value(ackDeadlineSeconds)" };
-  const printed = async (line) => (await box.ok(`${line} --limit 1`, { env })).stdout;
-  assert.equal(await printed(`gcloud ${LIST}`), "100\n");
-  assert.equal(await printed(`gcloud ${LIST} --format value(labels)`), "env=prod\n");
-  assertIncludes(await printed(`gcp ${LIST}`), "audit");
+  const env = { CLOUDSDK_CORE_DEFAULT_FORMAT: "list" };
+  const printed = async (tool, flag = "--project demo") =>
+    (await box.ok(`${tool} pubsub subscriptions describe audit ${flag}`, { env })).stdout;
+  assert.match(await printed("gcloud"), /^ - ackDeadlineSeconds: 100\n/);
+  assert.equal(await printed("gcloud", "--format value(labels)"), "env=prod\n");
+  assert.match(await printed("gcp"), /^name: /);
 });
 
 cloudTest("a wrong format stops a change before any request", async (box, google) => {
-  const create = "gcloud pubsub topics create t --project p";
+  const create = "gcloud pubsub topics create t --project demo";
   await box.fails(2, `${create} --format value(name.color())`, /character 12.*use gcloud/);
   await box.fails(2, `${create} --json --format yaml`, /--json or --format/);
   assert.deepEqual(google.requests, []);

@@ -228,10 +228,10 @@ export function addSubscriptions(google) {
     ["drop"],
   ]];
   for (const [id, ackDeadlineSeconds, env, functions] of rows) {
-    const name = `projects/p/subscriptions/${id}`;
+    const name = `projects/demo/subscriptions/${id}`;
     google.pubsub.resources.set(name, {
       name,
-      topic: "projects/p/topics/t",
+      topic: "projects/demo/topics/t",
       ackDeadlineSeconds,
       labels: { env },
       messageTransforms: functions.map((functionName) => ({

@@ -69,7 +69,7 @@ export async function outputFor(
       const json = uri || flatten.length > 0 ? records.map(toJson) : chosen;
       printJson(isListed ? json : json[0]);
     } else if (ownYaml && listing) {
-      printList(chosen, listing.columns, { json: false, whenEmpty: listing.whenEmpty });
+      printTable(chosen, listing);
     } else if (ownYaml) {
       if (chosen.length > 0) print(ownYaml(isListed ? chosen : chosen[0]).trimEnd());
     } else {
@@ -103,23 +103,11 @@ function screenWidth(): number {
   }
 }
 
-/** Prints JSON, or a table with a column for each entry of `columns`. */
-export function printList<T>(
-  items: T[],
-  columns: Listing<T>["columns"],
-  { json, whenEmpty }: { json: boolean; whenEmpty: string },
-): void {
-  if (json) return printJson(items);
+function printTable<T>(items: T[], { columns, whenEmpty }: Listing<T>): void {
   if (items.length === 0) return note(whenEmpty);
   const row = (item: T): string[] =>
     Object.values(columns).map((cell) => String(cell(item) ?? "-"));
   print(formatTable([Object.keys(columns), ...items.map(row)]));
-}
-
-/** Prints JSON, or YAML in the resource's own order. */
-export async function printResource(resource: object, json: boolean): Promise<void> {
-  if (json) return printJson(resource);
-  print((await toYaml(resource)).trimEnd());
 }
 
 export async function toYaml(resource: object): Promise<string> {

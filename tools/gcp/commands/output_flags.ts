@@ -31,9 +31,9 @@ export function outputFlagsOf(declared: Input<JsonOptions>, ownDefault?: string)
     throw new UsageError("Choose --json or --format, not both.");
   }
   const property = isGcloud(input) ? readProperties(text("configuration")) : undefined;
-  const setting = (name: string): string => property?.(`core/${name}`)?.value ?? "";
-  const format = input.hasFlag("json") ? "json" : text("format") || setting("format");
-  const usual = setting("default_format") || "yaml";
+  const format = input.hasFlag("json") ? "json" : text("format");
+  // gcloud also documents core/format, but does not apply it.
+  const usual = property?.("core/default_format")?.value ?? "yaml";
   const uri = has("uri") && input.hasFlag("uri");
   // Without a format, `ro gcp` has a table of its own, except for what --flatten makes.
   const unasked = uri ? "value(.)" : isGcloud(input) ? "" : "yaml";
