@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { UsageError } from "../../characters/cassandra.ts";
 import { fileBytes } from "../../tools/gcp/pubsub/flags/delivery.ts";
 import { unescaped } from "../../tools/gcp/pubsub/flags/ingestion.ts";
+import { secondsIn } from "../../tools/gcp/pubsub/flags/rows.ts";
 import * as pubsub from "../../tools/gcp/pubsub/mod.ts";
 import { parseMoment } from "../../tools/gcp/pubsub/moment.ts";
 import { fc, property, soup } from "../support/property.ts";
@@ -28,6 +29,13 @@ Deno.test("times, sizes and delimiters are read as gcloud reads them", () => {
     2048,
     2 ** 20,
     2 ** 30,
+  ]);
+  assert.deepEqual(["1w", "P1DT1M", "90", "P1M", "P"].map(secondsIn), [
+    604800,
+    86460,
+    90,
+    NaN,
+    NaN,
   ]);
   assert.throws(() => fileBytes("11GB"), UsageError);
   assert.equal(unescaped(String.raw`\n\\n\x41\101\u00e9\q`), "\n\\nAAé\\q");

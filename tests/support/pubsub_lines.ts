@@ -43,7 +43,7 @@ export function furnishPubsub(box, { pubsub }) {
 /** The lines that Google's emulator can carry out, in an order in which it can. */
 export const EMULATED = [
   "topics create fresh second --labels=a=b --labels=c=d --format=json",
-  "topics update orders --message-retention-duration=1d12h",
+  "topics update orders --message-retention-duration=P1DT12H",
   "schemas create thing --type=avro --definition-file=item.avsc",
   "schemas describe item",
   "schemas list --view=full",
@@ -97,7 +97,7 @@ export const OTHERS = [
   ingesting("confluent-cloud", "bootstrap-server cluster-id topic identity-pool-id"),
   "pubsub topics update orders --clear-labels --clear-message-retention-duration --clear-schema-settings " +
   "--recompute-message-storage-policy --clear-ingestion-data-source-settings --clear-message-transforms",
-  "pubsub subscriptions create pushy --topic=orders --push-endpoint=https://example.com/in --expiration-period=2d " +
+  "pubsub subscriptions create pushy --topic=orders --push-endpoint=https://example.com/in --expiration-period=2w " +
   `--push-auth-service-account=${ACCOUNT} --push-auth-token-audience=aud --push-no-wrapper`,
   "pubsub subscriptions create rows --topic=orders --bigquery-table=demo:shop.orders --use-topic-schema " +
   `--write-metadata --drop-unknown-fields --bigquery-service-account-email=${ACCOUNT}`,

@@ -50,6 +50,8 @@ cloudTest("a line that cannot work, or has an idle flag, says so offline", async
       [`${create} --message-filter=`, /is empty/],
       [`${create} --ack-deadline 5 --expiration-period 1h`, /10 to 600[^]*a day or more/],
       [`${create} --dead-letter-topic <topic>`, /--dead-letter-topic: /],
+      ["schemas create item --type avro --definition=", /definition is empty/],
+      ["topics create projects/demo/topics/abc --schema=$X --message-encoding=json", /"\$X"/],
       ["subscriptions update sub", /what should change/],
       ["subscriptions seek sub", /exactly one of --time and --snapshot/],
       ["subscriptions ack sub", /--ack-ids/],
@@ -63,6 +65,10 @@ cloudTest("a line that cannot work, or has an idle flag, says so offline", async
     `gcloud pubsub ${create} --cloud-storage-bucket b --cloud-storage-write-metadata --dry-run`,
   );
   assertIncludes(stderr, "--cloud-storage-write-metadata has no effect");
+  const overruled = await box.ok(
+    "gcloud pubsub subscriptions create sub --topic projects/demo/topics/abc --topic-project other --dry-run",
+  );
+  assertIncludes(overruled.stderr, "--topic-project has no effect");
   assert.deepEqual(google.requests, []);
 });
 
@@ -82,3 +88,10 @@ cloudTest("with any format, ro gcp acknowledges only what it wrote", async (box,
   const { code } = await box.spawn(["bash", "-c", script, "-", ...RO]).done;
   assert.deepEqual([code, google.sent(/:pull/).length, google.pubsub.acknowledged], [1, 1, []]);
 }, { ignore: Deno.build.os !== "linux" });
+
+cloudTest("gcloud's table shows an acknowledged message that is not text", async (box, google) => {
+  furnishPubsub(box, google);
+  google.pubsub.published.unshift({ data: btoa("\xff\xfeprecious") });
+  const { stdout } = await box.ok("gcloud pubsub subscriptions pull all --auto-ack");
+  assert.match(stdout, /precious.*SUCCESS/);
+});

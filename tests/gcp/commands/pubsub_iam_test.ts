@@ -26,7 +26,7 @@ cloudTest("a binding is added beside a change made meanwhile", async (box, googl
   assert.deepEqual(bindings(), [theirs, { role, members: ["user:b@example.com"] }]);
 
   google.inject(/:setIamPolicy/, refusal(409, "There were concurrent policy changes."), 9);
-  await box.fails(1, binding("add", "c"), /concurrent/, { env: { RO_RETRIES: "1" } });
+  await box.fails(1, binding("add", "c"), /keep changing/, { env: { RO_RETRIES: "1" } });
 });
 
 cloudTest("conditional bindings are kept whole, and only changed by name", async (box, google) => {

@@ -42,7 +42,19 @@ export function idleFlags(given: Given): string[] {
     ...isOn(given, "function-name") && !isOn(given, "message-transforms-file")
       ? ["--function-name has no effect without --message-transforms-file."]
       : [],
+    ...overruledParts(given),
   ];
+}
+
+/** A full name wins over the flags for its parts. */
+function overruledParts(given: Given): string[] {
+  return Object.entries(given).flatMap(([flag, part]) => {
+    const owner = /^(.+)-(?:project|location|keyring)$/.exec(flag)?.[1] ?? "";
+    const name = String(given[owner] ?? "");
+    return name.includes("/") && !name.includes(`/${part}/`)
+      ? `--${flag} has no effect, since --${owner} is a full name.`
+      : [];
+  });
 }
 
 function lacking(rows: Row[], given: Given): string[] {

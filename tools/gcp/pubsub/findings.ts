@@ -70,5 +70,23 @@ export function checkRequest(body: Body): Finding[] {
     at("topic") !== "" && at("topic") === at("deadLetterPolicy.deadLetterTopic") &&
       "Messages that keep failing would come back to this subscription. Choose another topic.",
   );
+  if ("definition" in body) {
+    const definition = at("definition").trim();
+    error("definition", definition === "" && "The schema's definition is empty.");
+    warning(
+      "definition",
+      definition !== "" && body.type === "AVRO" && !isJson(definition) &&
+        "An Avro schema is JSON, and this definition is not.",
+    );
+  }
   return findings;
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,4 +1,5 @@
 /** IAM policies, read whole and written only over the version that was read. */
+import { Failure } from "../../../../characters/cassandra.ts";
 import { type Connection, hasStatus, retrying } from "../connection/mod.ts";
 import { pathOf, perform } from "./resources.ts";
 
@@ -46,14 +47,19 @@ export function isConflict(error: unknown): boolean {
  * Writes what `change` makes of the policy, and starts again from a fresh read after a conflict.
  * The other writer may have been this one, whose answer was lost, so `change` is told of a repeat.
  */
-export function changePolicy(
+export async function changePolicy(
   connection: Connection,
   name: string,
   change: (policy: Policy, isRepeat: boolean) => Policy,
 ): Promise<Policy> {
   let attempts = 0;
-  return retrying(async () => {
-    const policy = await getPolicy(connection, name);
-    return await setPolicy(connection, name, change(policy, attempts++ > 0));
-  }, isConflict);
+  try {
+    return await retrying(async () => {
+      const policy = await getPolicy(connection, name);
+      return await setPolicy(connection, name, change(policy, attempts++ > 0));
+    }, isConflict);
+  } catch (cause) {
+    if (!isConflict(cause)) throw cause;
+    throw new Failure(`Others keep changing the policy of ${name}. Try again later.`, { cause });
+  }
 }

@@ -1,5 +1,4 @@
 import { UsageError } from "../../../../characters/cassandra.ts";
-import { parseDuration } from "../../values/mod.ts";
 import { CLEAR_TRANSFORMS, LABEL_CHANGES, LABELS, TRANSFORMS } from "./common.ts";
 import { DELIVERY } from "./delivery.ts";
 import {
@@ -8,6 +7,7 @@ import {
   durationIn,
   reference,
   type Row,
+  secondsIn,
   type Table,
   text,
   toggle,
@@ -15,7 +15,7 @@ import {
 
 function expiration(typed: string): object {
   if (typed === "never") return {};
-  const seconds = parseDuration(typed);
+  const seconds = secondsIn(typed);
   if (seconds >= 0) return { ttl: `${seconds}s` };
   throw new UsageError(`cannot be "${typed}". Give a duration such as 7d, or "never".`);
 }

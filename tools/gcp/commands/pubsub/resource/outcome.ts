@@ -50,7 +50,7 @@ export async function carryOutEach(
   call: (connection: Connection, name: string) => Promise<object>,
 ): Promise<void> {
   const results: object[] = [];
-  const refusals: string[] = [];
+  const refused: string[] = [];
   try {
     for (const { scope, name, what } of resources) {
       try {
@@ -58,11 +58,12 @@ export async function carryOutEach(
         tell(output, `${done} ${what}.`);
       } catch (error) {
         if (!isGcloud(input) || !(error instanceof ApiError)) throw error;
-        refusals.push(`Cannot ${planned} ${what}. ${error.message}`);
+        note(`Cannot ${planned} ${what}. ${error.message}`);
+        refused.push(name);
       }
     }
   } finally {
     if (output.isChosen) output.list(results, { columns: {}, whenEmpty: "" });
   }
-  if (refusals.length > 0) throw new Failure(refusals.join("\n"));
+  if (refused.length > 0) throw new Failure(`Could not ${planned} ${refused.join(", ")}.`);
 }

@@ -29,15 +29,14 @@ export async function requestOf(
     },
   });
   idleFlags(given).forEach(warn);
-  const { filter, definition: _, ...settings } = body;
   enforce(input, () => [
     ...checkRequest(body),
     ...subjects.flatMap(({ name }) => checkPlaceholders({ name })),
-    ...checkPlaceholders(settings),
+    ...checkPlaceholders(body),
   ], table);
   const file = given["message-transforms-file"] as string | undefined;
   const [, messageTransforms] = await together(
-    () => filter && wantsChecks(input) && readFilter(String(filter)),
+    () => body.filter && wantsChecks(input) && readFilter(String(body.filter)),
     () =>
       file === undefined ? undefined : transformsIn(input, file, `${given["function-name"] ?? ""}`),
   );
