@@ -47,7 +47,7 @@ cloudTest("mistakes are found before any request", async (box, google) => {
     `${submit} --jar none.jar --jars a/x.jar,b/x.jar`,
     /"none\.jar": it does not exist[^]*has the same name/,
   );
-  await box.fails(2, `${submit} --class C --max-failures-per-hour 11`, /at most 10/);
+  await box.fails(2, `${submit} --class C --max-failures-per-hour 11`, /10 or fewer/);
   await box.fails(2, `${submit} --class C --properties spark:spark.x=1`, /write "spark\.x"/);
   await box.fails(2, `${submit} --class C --bigquery-write truncate`, /needs --bigquery-output/);
   await box.fails(

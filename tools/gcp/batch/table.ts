@@ -1,6 +1,6 @@
 /** A kind's flags, with those that make it a Serverless batch. */
 import type { Workload } from "../job/kinds.ts";
-import { duration, enumName, LABELS } from "../job/rows.ts";
+import { duration, LABELS, oneOf } from "../job/rows.ts";
 import type { FlagRow, FlagTable } from "../values/mod.ts";
 
 const EXECUTION = "environmentConfig.executionConfig";
@@ -28,7 +28,7 @@ const RUNTIME: FlagRow[] = [
     field: SCENARIOS,
     description: "What to tune: auto, scaling, memory, broadcast-hash-join",
     convert: (names) =>
-      names.map((name) => enumName(name, ["AUTO", "SCALING", "MEMORY", "BROADCAST_HASH_JOIN"])),
+      names.map((name) => oneOf(name, ["AUTO", "SCALING", "MEMORY", "BROADCAST_HASH_JOIN"])),
   },
   {
     name: "enable-autotuning",
@@ -47,7 +47,7 @@ const ENVIRONMENT: FlagRow[] = [
     kind: "string",
     field: `${EXECUTION}.authenticationConfig.userWorkloadAuthenticationType`,
     description: "service-account, or end-user-credentials to run as you",
-    convert: (name) => enumName(name, ["SERVICE_ACCOUNT", "END_USER_CREDENTIALS"]),
+    convert: (name) => oneOf(name, ["SERVICE_ACCOUNT", "END_USER_CREDENTIALS"]),
   },
   text("network", `${EXECUTION}.networkUri`, "Its network"),
   text("subnet", `${EXECUTION}.subnetworkUri`, "Or its subnet"),

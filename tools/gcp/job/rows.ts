@@ -1,6 +1,7 @@
 /** The flags that several kinds of job share. Their fields lie inside the job of that kind. */
 import { suggest, UsageError } from "../../../characters/cassandra.ts";
-import { type FlagRow, labelFaults, parseDuration } from "../values/mod.ts";
+import { enumName, secondsOf } from "../cluster/flags/mod.ts";
+import { type FlagRow, labelFaults } from "../values/mod.ts";
 
 const LEVELS = ["ALL", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL", "OFF"];
 
@@ -84,7 +85,7 @@ export const LOG_LEVELS: FlagRow = {
   description: "A log4j level for each package, as in root=WARN",
   convert: (levels) =>
     Object.fromEntries(
-      Object.entries(levels).map(([name, level]) => [name, enumName(level, LEVELS)]),
+      Object.entries(levels).map(([name, level]) => [name, oneOf(level, LEVELS)]),
     ),
 };
 
@@ -101,7 +102,7 @@ export const LABELS = labels("labels", "labels", "Its labels");
 
 export function duration(name: string, field: string, description: string): FlagRow {
   function convert(typed: string): string | undefined {
-    const seconds = parseDuration(typed);
+    const seconds = secondsOf(typed);
     if (Number.isNaN(seconds)) {
       throw new UsageError(`cannot be "${typed}". Write it like 90m or 2h.`);
     }
@@ -111,8 +112,8 @@ export function duration(name: string, field: string, description: string): Flag
 }
 
 /** The one of `names` that was typed, in any case and with "-" for "_". */
-export function enumName(typed: string, names: string[]): string {
-  const name = typed.toUpperCase().replaceAll("-", "_");
+export function oneOf(typed: string, names: string[]): string {
+  const name = enumName(typed);
   if (names.includes(name)) return name;
   throw new UsageError(`cannot have "${typed}". ${suggest(name, names)}`);
 }

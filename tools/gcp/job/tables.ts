@@ -24,7 +24,6 @@ const ON_A_CLUSTER: FlagRow[] = [
     field: "scheduling.maxFailuresPerHour",
     description: "Restart a failed driver this often",
     min: 0,
-    max: 10,
   },
   {
     name: "max-failures-total",
@@ -32,7 +31,6 @@ const ON_A_CLUSTER: FlagRow[] = [
     field: "scheduling.maxFailuresTotal",
     description: "And this often in all",
     min: 0,
-    max: 240,
   },
   duration("ttl", "scheduling.ttl", "End the job after this long"),
   {

@@ -7,21 +7,21 @@ import { type Batch, fetchBatch } from "../../api/dataproc/mod.ts";
 import { mindingCutOffs } from "../cut_offs.ts";
 import { outletBeside, type Run, stream } from "../job/stream.ts";
 import type { Output } from "../output.ts";
+import type { Regional } from "../regional_name.ts";
 import { isGcloud } from "../spelling.ts";
-import type { Reference } from "./reference.ts";
 
-export function waitCommand({ id, scope }: Reference): string {
+export function waitCommand({ id, scope }: Regional): string {
   return `ro gcp batch wait ${id} ${scopeFlags(scope)}`;
 }
 
-export function cutOffHint(reference: Reference): string {
+export function cutOffHint(reference: Regional): string {
   return `Batch ${reference.id} may be running. Return to it with "${waitCommand(reference)}".`;
 }
 
 /** Streams a batch's output until it ends, and fails unless it ends well. */
 export async function followBatch(
   connection: Connection,
-  reference: Reference,
+  reference: Regional,
   input: Input<never>,
   output: Output,
 ): Promise<Batch> {
@@ -60,7 +60,7 @@ function onlyLogs({ runtimeConfig }: Batch): boolean {
   return parseInt(runtimeConfig?.version ?? "") >= 3;
 }
 
-function logsLink({ id, scope: { project } }: Reference): string {
+function logsLink({ id, scope: { project } }: Regional): string {
   const query = [
     'resource.type="cloud_dataproc_batch"',
     `resource.labels.batch_id="${id}"`,

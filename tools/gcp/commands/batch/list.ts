@@ -1,7 +1,7 @@
 import { connect, describeScope } from "../../api/connection/mod.ts";
 import { type Batch, batchParent, listReachable } from "../../api/dataproc/mod.ts";
 import { stemOf } from "../../job/mod.ts";
-import { pageSizeOf } from "../job/listing.ts";
+import { mostToFetch, queryOf } from "../job/listing.ts";
 import { outputFor } from "../output.ts";
 import { regionScope } from "../scope.ts";
 import { isGcloud } from "../spelling.ts";
@@ -12,8 +12,8 @@ const TABLE =
 
 export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
-  const query = { filter: input.getStrOption("filter").value, pageSize: pageSizeOf(input) };
-  const output = await outputFor(input, { gcloud: TABLE });
+  const query = queryOf(input, input.getStrOption("filter").value);
+  const output = await outputFor(input, { gcloud: TABLE, filtered: true });
   const batches = await connect(
     scope,
     (connection) =>
@@ -22,7 +22,7 @@ export async function list(input: ListInput): Promise<void> {
         `${batchParent(scope)}/batches`,
         "batches",
         query,
-        output.mostNeeded,
+        mostToFetch(input, output),
       ),
   );
   output.list<Batch>(

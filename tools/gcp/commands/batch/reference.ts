@@ -1,30 +1,13 @@
 import type { Input } from "../../../../characters/donna/mod.ts";
-import { describeScope, type Scope } from "../../api/connection/mod.ts";
 import { batchParent } from "../../api/dataproc/mod.ts";
 import { batchIdFault } from "../../batch/mod.ts";
-import { refuseFaults } from "../../values/mod.ts";
 import type { RegionOptions } from "../options.ts";
-import { regionScope } from "../scope.ts";
+import { type Kind, type Regional, regional } from "../regional_name.ts";
 
-const RESOURCE_NAME = /^projects\/([^/]+)\/locations\/([^/]+)\/batches\/([^/]+)$/;
+const BATCH: Kind = { collection: "batches", noun: "batch", idFault: batchIdFault };
 
-export interface Reference {
-  scope: Scope;
-  id: string;
-  name: string;
-  /** "batch b in project p, region r" */
-  what: string;
-}
-
-/** The batch that the next argument names, by its id or its whole name. */
-export function referenceOf(input: Input<RegionOptions>): Reference {
-  const typed = input.requiredArg();
-  const [, project, region, id = typed] = RESOURCE_NAME.exec(typed) ?? [];
-  return referenceTo(id, regionScope(input, { project, region }));
-}
-
-export function referenceTo(id: string, scope: Scope): Reference {
-  refuseFaults([batchIdFault(id)]);
-  const name = `${batchParent(scope)}/batches/${id}`;
-  return { scope, id, name, what: `batch ${id} in ${describeScope(scope)}` };
+/** The batch that `typed` names, or else the next argument. */
+export function referenceOf(input: Input<RegionOptions>, typed = input.requiredArg()): Regional {
+  const batch = regional(input, typed, BATCH);
+  return { ...batch, name: `${batchParent(batch.scope)}/batches/${batch.id}` };
 }

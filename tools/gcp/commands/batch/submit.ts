@@ -13,12 +13,11 @@ import { mindingCutOffs } from "../cut_offs.ts";
 import { readOrder } from "../job/order.ts";
 import { previewStaging } from "../job/stage.ts";
 import { outputFor } from "../output.ts";
-import { regionScope } from "../scope.ts";
 import { isGcloud } from "../spelling.ts";
 import { planDependencies, stageDependencies } from "./dependencies.ts";
 import type { SubmitInput } from "./flags.ts";
 import { cutOffHint, followBatch, waitCommand } from "./follow.ts";
-import { referenceTo } from "./reference.ts";
+import { referenceOf } from "./reference.ts";
 
 export async function submit(workload: Workload, input: SubmitInput): Promise<void> {
   const { field } = workload;
@@ -30,11 +29,9 @@ export async function submit(workload: Workload, input: SubmitInput): Promise<vo
     !/^[\w-]{1,40}$/.test(requestId) && '--request-id takes up to 40 letters, digits, "_" and "-".',
   ]);
 
-  const scope = regionScope(input);
-  const reference = referenceTo(input.getStrOption("batch").value || requestId, scope);
-  const { id: batchId, what } = reference;
-  const { region } = scope;
-  enforce(input, () => [...rivalMains(planned, field), ...checkBatch(planned, { region })], table);
+  const reference = referenceOf(input, input.getStrOption("batch").value || requestId);
+  const { scope, id: batchId, what } = reference;
+  enforce(input, () => [...rivalMains(planned, field), ...checkBatch(planned, scope)], table);
   const dependencies = planDependencies(planned, field, input.getStrOption("deps-bucket").value);
   if (input.hasFlag("dry-run")) {
     printJson(dependencies.body);

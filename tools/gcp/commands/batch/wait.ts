@@ -12,5 +12,5 @@ export async function wait(input: DescribeInput): Promise<void> {
     reference.scope,
     (connection) => followBatch(connection, reference, input, output),
   );
-  if (output.isChosen && !isGcloud(input)) output.resource(batch);
+  if (output.isChosen) output.resource(isGcloud(input) ? [] : batch);
 }

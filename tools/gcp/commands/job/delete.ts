@@ -7,11 +7,9 @@ import { awaitDeletion, conclude } from "./outcome.ts";
 import { referenceOf } from "./reference.ts";
 
 export async function remove(input: DeleteInput): Promise<void> {
-  const { scope, jobId, what } = referenceOf(input);
+  const { scope, id: jobId, name, what } = referenceOf(input);
   const output = await outputFor(input, { gcloud: "none" });
-  if (input.hasFlag("dry-run")) {
-    return printDeletion(`projects/${scope.project}/regions/${scope.region}/jobs/${jobId}`);
-  }
+  if (input.hasFlag("dry-run")) return printDeletion(name);
   agreeTo(`delete ${what}`, input, scope, { gcloudAsks: true });
   await connect(scope, async (connection) => {
     const dataproc = new Dataproc(connection);

@@ -5,7 +5,7 @@ import type { DescribeInput } from "./flags.ts";
 import { referenceOf } from "./reference.ts";
 
 export async function describe(input: DescribeInput): Promise<void> {
-  const { scope, jobId } = referenceOf(input);
+  const { scope, id: jobId } = referenceOf(input);
   const output = await outputFor(input);
   output.resource(await connect(scope, (connection) => new Dataproc(connection).job(jobId)));
 }

@@ -11,7 +11,7 @@ import { conclude } from "./outcome.ts";
 import { referenceOf } from "./reference.ts";
 
 export async function kill(input: KillInput): Promise<void> {
-  const { scope, jobId, what } = referenceOf(input);
+  const { scope, id: jobId, what } = referenceOf(input);
   const output = await outputFor(input);
   if (input.hasFlag("dry-run")) {
     return printJson({ projectId: scope.project, region: scope.region, jobId });

@@ -5,7 +5,7 @@ import { outputFor } from "../output.ts";
 import { regionScope } from "../scope.ts";
 import { isGcloud } from "../spelling.ts";
 import type { ListInput } from "./flags.ts";
-import { pageSizeOf } from "./listing.ts";
+import { mostToFetch, queryOf } from "./listing.ts";
 
 const STATE_MATCHERS: Record<string, string> = { active: "ACTIVE", inactive: "NON_ACTIVE" };
 const TABLE = 'table(reference.jobId, jobType.yesno(no="-"):label=TYPE, status.state:label=STATUS)';
@@ -15,10 +15,9 @@ export async function list(input: ListInput): Promise<void> {
   const query = {
     clusterName: input.getStrOption("cluster").value,
     jobStateMatcher: STATE_MATCHERS[input.getStrOption("state-filter").value] ?? "",
-    filter: input.getStrOption("filter").value,
-    pageSize: pageSizeOf(input),
+    ...queryOf(input, input.getStrOption("filter").value),
   };
-  const output = await outputFor(input, { gcloud: TABLE });
+  const output = await outputFor(input, { gcloud: TABLE, filtered: true });
   const jobs = await connect(
     scope,
     (connection) =>
@@ -27,7 +26,7 @@ export async function list(input: ListInput): Promise<void> {
         `${new Dataproc(connection).parent}/jobs`,
         "jobs",
         query,
-        output.mostNeeded,
+        mostToFetch(input, output),
       ),
   );
   output.list<Job>(isGcloud(input) ? jobs.map((job) => ({ ...job, jobType: stemOf(job) })) : jobs, {

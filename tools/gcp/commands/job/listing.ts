@@ -1,11 +1,17 @@
 import type { Input } from "../../../../characters/donna/mod.ts";
 import { refuseFaults } from "../../values/mod.ts";
 import type { ListOptions } from "../options.ts";
+import type { Output } from "../output.ts";
+import { listQuery } from "../paging.ts";
+import { isGcloud } from "../spelling.ts";
 
-const USUAL_PAGE_SIZE = 100;
-
-/** The page size for a list of jobs, batches or templates. As in gcloud, these have no --uri. */
-export function pageSizeOf(input: Input<ListOptions>): string {
+/** The query for a list of jobs, batches or templates. As in gcloud, these have no --uri. */
+export function queryOf(input: Input<ListOptions>, filter?: string): Record<string, string> {
   refuseFaults([input.hasFlag("uri") && "This list has no --uri. Choose fields with --format."]);
-  return String(input.getIntOption("page-size").value || USUAL_PAGE_SIZE);
+  return { pageSize: "100", ...listQuery(input, filter) };
+}
+
+/** gcloud cuts these lists at --limit first, and sorts and filters only what is left. */
+export function mostToFetch(input: Input<ListOptions>, output: Output): number {
+  return (isGcloud(input) && input.getIntOption("limit").value) || output.mostNeeded;
 }

@@ -8,7 +8,7 @@ import { followJob } from "./follow.ts";
 import { referenceOf } from "./reference.ts";
 
 export async function logs(input: LogsInput): Promise<void> {
-  const { scope, jobId } = referenceOf(input);
+  const { scope, id: jobId } = referenceOf(input);
   await connect(scope, async (connection) => {
     const dataproc = new Dataproc(connection);
     if (input.hasFlag("follow")) return void await followJob(dataproc, jobId, "stdout only");

@@ -1,4 +1,4 @@
-/** How the commands for jobs, batches and templates end. */
+/** How Dataproc's commands end. */
 import { Failure } from "../../../../characters/cassandra.ts";
 import { note, print, withProgress } from "../../../../characters/effie/mod.ts";
 import { ifFound, poll } from "../../api/connection/mod.ts";
@@ -6,11 +6,14 @@ import type { Output } from "../output.ts";
 
 const DELETION_MS = 60_000;
 
-/** Ro's result is the sentence. Where a format is chosen it is the resource, as in gcloud. */
-export function conclude(output: Output, sentence: string, resource?: object): void {
+/**
+ * Ro's result is the sentence. Where a format is chosen it is the resource, as in gcloud, which
+ * takes the lack of one for an empty list.
+ */
+export function conclude(output: Output, sentence: string, resource: object = []): void {
   if (!output.isChosen) return print(sentence);
   note(sentence);
-  if (resource) output.resource(resource);
+  output.resource(resource);
 }
 
 /** Waits until `look` finds nothing, so that the id is free again. */

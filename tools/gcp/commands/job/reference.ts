@@ -1,19 +1,11 @@
 import type { Input } from "../../../../characters/donna/mod.ts";
-import { describeScope, type Scope } from "../../api/connection/mod.ts";
 import { jobIdFault } from "../../api/dataproc/mod.ts";
-import { refuseFaults } from "../../values/mod.ts";
 import type { RegionOptions } from "../options.ts";
-import { regionScope } from "../scope.ts";
+import { type Kind, type Regional, regional } from "../regional_name.ts";
 
-const RESOURCE_NAME = /^projects\/([^/]+)\/regions\/([^/]+)\/jobs\/([^/]+)$/;
+const JOB: Kind = { collection: "jobs", noun: "job", idFault: jobIdFault };
 
-/** The job that the next argument names, by its id or its whole name. */
-export function referenceOf(
-  input: Input<RegionOptions>,
-): { scope: Scope; jobId: string; what: string } {
-  const typed = input.requiredArg();
-  const [, project, region, jobId = typed] = RESOURCE_NAME.exec(typed) ?? [];
-  refuseFaults([jobIdFault(jobId)]);
-  const scope = regionScope(input, { project, region });
-  return { scope, jobId, what: `job ${jobId} in ${describeScope(scope)}` };
+/** The job that the next argument names. */
+export function referenceOf(input: Input<RegionOptions>): Regional {
+  return regional(input, input.requiredArg(), JOB);
 }

@@ -19,6 +19,7 @@ import { readBigQuery } from "./bigquery.ts";
 import { fitTo, needsBucket, STAND_IN, type Submission } from "./destination.ts";
 import type { SubmitInput } from "./flags.ts";
 import { awaitJob, cutOffHint } from "./follow.ts";
+import { newIn } from "./new_findings.ts";
 import { readOrder } from "./order.ts";
 import { previewStaging, stage } from "./stage.ts";
 
@@ -103,10 +104,6 @@ async function stageFor(
   }
   await stage(new Bucket(dataproc.connection, bucket), uploads, "Choose another --id.");
   return job;
-}
-
-function newIn(findings: Finding[], shown: Finding[]): Finding[] {
-  return findings.filter(({ message }) => !shown.some((old) => old.message === message));
 }
 
 function prefixFaults(job: Job, field: string): string[] {

@@ -6,7 +6,7 @@ import { awaitJob } from "./follow.ts";
 import { referenceOf } from "./reference.ts";
 
 export async function wait(input: DescribeInput): Promise<void> {
-  const { scope, jobId } = referenceOf(input);
+  const { scope, id: jobId } = referenceOf(input);
   const output = await outputFor(input);
   await connect(scope, (connection) => awaitJob(new Dataproc(connection), jobId, output));
 }

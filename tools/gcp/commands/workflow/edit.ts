@@ -4,8 +4,8 @@ import { changeTemplate } from "../../api/dataproc/mod.ts";
 import type { Template } from "../../workflow/mod.ts";
 import { conclude } from "../job/outcome.ts";
 import { outputFor } from "../output.ts";
+import type { Regional } from "../regional_name.ts";
 import type { EditInput } from "./edit_flags.ts";
-import type { Reference } from "./reference.ts";
 
 export interface Edit {
   /** A dry run cannot read the template, so it prints only the part that changes. */
@@ -17,7 +17,7 @@ export interface Edit {
 
 /** Changes one part of a stored template. */
 export async function edit(
-  { scope, name, what }: Reference,
+  { scope, name, what }: Regional,
   input: EditInput,
   { preview, apply, format = "none" }: Edit,
 ): Promise<void> {

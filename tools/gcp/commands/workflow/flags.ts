@@ -1,5 +1,6 @@
 import { Command } from "../../../../characters/donna/mod.ts";
 import { checkOption } from "../checking.ts";
+import { exportOptions } from "../file_options.ts";
 import {
   asyncOption,
   deleteOptions,
@@ -49,8 +50,8 @@ function runOptions<K extends string>(command: Command<K>) {
   );
 }
 
-function versionOptions<K extends string>(command: Command<K>) {
-  return jsonOptions(command).expectIntOption(
+function versionOption<K extends string>(command: Command<K>) {
+  return command.expectIntOption(
     "",
     "version",
     "This version, not the latest",
@@ -85,13 +86,14 @@ export const store = onStored(
   .expectStrOption("", "source", `The template: ${SOURCES}`, "", { placeholder: "file" })
   .with(deleteOptions).with(checkOption).with(jsonOptions);
 export const retrieve = onStored("export", "Print a stored template, ready to import")
-  .expectStrOption("", "destination", "Write it to this file", "", { placeholder: "file" })
-  .with(versionOptions);
+  .with(exportOptions).with(versionOption);
 export const list = new Command("list", "List stored templates").with(regionOptions).with(
   listOptions,
 )
   .example("ro gcp workflow list -p my-project");
-export const describe = onStored("describe", "Show a stored template").with(versionOptions);
+export const describe = onStored("describe", "Show a stored template").with(jsonOptions).with(
+  versionOption,
+);
 export const instantiate = onStored(
   "instantiate",
   "Run a stored template, and follow its steps",

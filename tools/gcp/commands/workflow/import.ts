@@ -16,8 +16,8 @@ export async function importTemplate(input: ImportInput): Promise<void> {
   if (!source) throw new UsageError('--source is required. Name a file, or "-" for stdin.');
   const { scope, id, name, what } = referenceOf(input);
   const output = await outputFor(input, { gcloud: "none" });
-  const { message } = await checkedSource(source, input, scope.region);
-  const template = isGcloud(input) ? { ...message, id } : { id, ...portable(message) };
+  const { template: read } = await checkedSource(source, input, scope.region);
+  const template = isGcloud(input) ? { ...read, id } : { id, ...portable(read) };
   if (input.hasFlag("dry-run")) {
     printJson(template);
     return note(`Would create or update ${what}.`);

@@ -28,7 +28,7 @@ export async function instantiate(input: InstantiateInput): Promise<void> {
   await connect(scope, async (connection) => {
     if (wantsChecks(input)) await checkAgainstStored(connection, name, parameters);
     await start(connection, `workflowTemplates/${id}:instantiate`, body, what, {
-      detach: input.hasFlag("async"),
+      input,
       output,
       timeout: timeout ? parseDuration(timeout) : undefined,
     });

@@ -1,7 +1,7 @@
 import { connect, describeScope } from "../../api/connection/mod.ts";
 import { Dataproc, listReachable } from "../../api/dataproc/mod.ts";
 import type { Template } from "../../workflow/mod.ts";
-import { pageSizeOf } from "../job/listing.ts";
+import { mostToFetch, queryOf } from "../job/listing.ts";
 import { outputFor } from "../output.ts";
 import { regionScope } from "../scope.ts";
 import type { ListInput } from "./flags.ts";
@@ -11,11 +11,17 @@ const TABLE =
 
 export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
-  const query = { pageSize: pageSizeOf(input) };
+  const query = queryOf(input);
   const output = await outputFor(input, { gcloud: TABLE });
   const templates = await connect(scope, (connection) => {
     const path = `${new Dataproc(connection).parent}/workflowTemplates`;
-    return listReachable<Template>(connection, path, "templates", query, output.mostNeeded);
+    return listReachable<Template>(
+      connection,
+      path,
+      "templates",
+      query,
+      mostToFetch(input, output),
+    );
   });
   output.list(templates, {
     columns: {

@@ -1,5 +1,6 @@
 import { Command } from "../../../../characters/donna/mod.ts";
 import { STEPS } from "../../job/kinds.ts";
+import { setManagedCluster } from "../cluster/mod.ts";
 import * as edits from "./edit_flags.ts";
 import * as flags from "./flags.ts";
 
@@ -22,6 +23,7 @@ const verbs = [
     ),
   ),
   edits.removeJob.action(async (input) => (await import("./remove_job.ts")).removeJob(input)),
+  setManagedCluster,
   edits.setClusterSelector.action(async (input) =>
     (await import("./settings.ts")).setClusterSelector(input)
   ),

@@ -6,10 +6,11 @@ import { DAG_TIMEOUT, SELECTOR } from "../../job/tables.ts";
 import { durationFault, fieldsOf, type FlagTable } from "../../values/mod.ts";
 import type { Template } from "../../workflow/mod.ts";
 import { enforce } from "../checking.ts";
+import type { Regional } from "../regional_name.ts";
 import { givenIn } from "../table_options.ts";
 import { edit } from "./edit.ts";
 import type { EditInput } from "./edit_flags.ts";
-import { type Reference, referenceOf } from "./reference.ts";
+import { referenceOf } from "./reference.ts";
 
 export function setClusterSelector(input: EditInput): Promise<void> {
   return set(SELECTOR, "cluster-labels", input);
@@ -27,11 +28,11 @@ export function removeDagTimeout(input: EditInput): Promise<void> {
 }
 
 /** The checked part of a template that the flags of `table` make. */
-export function settingsIn(table: FlagTable, { scope }: Reference, input: EditInput): Template {
+export function settingsIn(table: FlagTable, { scope }: Regional, input: EditInput): Template {
   const given = withoutEmpty(givenIn(input, table));
   const settings: Template = fieldsOf(table, { ...scope, given }).body;
   const fault = settings.dagTimeout &&
-    durationFault("dag-timeout", String(given["dag-timeout"]), "10m", "1d");
+    durationFault("dag-timeout", settings.dagTimeout, "10m", "1d");
   const errors: Finding[] = fault ? [{ path: [], severity: "error", message: fault }] : [];
   enforce(input, () => [...errors, ...checkPlaceholders(settings)], table);
   return settings;

@@ -1,4 +1,5 @@
 import { Failure } from "../../../../characters/cassandra.ts";
+import type { Input } from "../../../../characters/donna/mod.ts";
 import { formatSeconds, note, withProgress } from "../../../../characters/effie/mod.ts";
 import { type Connection, scopeFlags } from "../../api/connection/mod.ts";
 import { awaitOperation, Dataproc, type Operation } from "../../api/dataproc/mod.ts";
@@ -6,6 +7,7 @@ import { advised, withAdvice } from "../cluster_advice.ts";
 import { logsCommand, mindingCutOffs } from "../cut_offs.ts";
 import { conclude } from "../job/outcome.ts";
 import type { Output } from "../output.ts";
+import { isGcloud } from "../spelling.ts";
 
 interface ClusterTask {
   done?: boolean;
@@ -19,7 +21,7 @@ interface Progress {
 }
 
 interface Waiting {
-  detach: boolean;
+  input: Input<"async">;
   output: Output;
   /** In seconds. */
   timeout?: number;
@@ -30,7 +32,7 @@ export async function start(
   path: string,
   body: object,
   what: string,
-  { detach, output, timeout = Infinity }: Waiting,
+  { input, output, timeout }: Waiting,
 ): Promise<void> {
   const { scope } = connection;
   const flags = scopeFlags(scope);
@@ -40,8 +42,9 @@ export async function start(
     () => new Dataproc(connection).call<Operation>("POST", path, body),
   ).catch(withAdvice("template"));
   const { name } = started;
-  if (detach) return conclude(output, `Started ${what}: ${name}`, started);
-  const giveUpAt = Date.now() + timeout * 1000;
+  if (input.hasFlag("async")) {
+    return conclude(output, `Started ${what}: ${name}`, isGcloud(input) ? undefined : started);
+  }
   note(`Started ${what}.`);
   const shown = new Map<string, string>();
   function watch({ createCluster, deleteCluster, graph }: Progress): void {
@@ -59,13 +62,13 @@ export async function start(
       shown.set(task, state);
       note(`${task}: ${state}`);
     }
-    if (Date.now() > giveUpAt) throw new Failure(`The wait has timed out, for ${name}.`);
   }
 
   const ended = await mindingCutOffs(
     hint,
-    () => withProgress(formatSeconds, () => awaitOperation(connection, name, watch)),
+    () => withProgress(formatSeconds, () => awaitOperation(connection, name, watch, timeout)),
   );
+  if (!ended.done) throw new Failure(`The wait for ${name} has timed out.\n${hint}`);
   const { error, metadata } = ended;
   const seeLog = (jobId?: string): string =>
     jobId ? `\n  See its log with "${logsCommand(jobId, scope)}".` : "";

@@ -5,11 +5,11 @@ import {
   checkValues,
   fillIn,
   readValues,
-  type Shaped,
   type Template,
 } from "../../workflow/mod.ts";
 import { wantsChecks } from "../checking.ts";
 import type { ValueOptions } from "./flags.ts";
+import type { Placed } from "./template_source.ts";
 
 export function valuesOf(input: Input<ValueOptions>): StringMap {
   const file = input.getStrOption("parameters-file");
@@ -18,12 +18,12 @@ export function valuesOf(input: Input<ValueOptions>): StringMap {
 
 /** The template with its values in place, checked again. */
 export function filledIn(
-  { message, placeOf }: Shaped<Template>,
+  { template: blank, placeOf }: Placed,
   input: Input<ValueOptions>,
 ): Template {
   const values = valuesOf(input);
-  checkValues(message, values);
-  const template = fillIn(message, values);
+  checkValues(blank, values);
+  const template = fillIn(blank, values);
   if (wantsChecks(input)) checkTemplate({ template, placeOf });
   return template;
 }
