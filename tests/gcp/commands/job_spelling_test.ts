@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cloudTest } from "../../support/google/mod.ts";
+import { cloudTest, refusal } from "../../support/google/mod.ts";
 import { assertIncludes } from "../../support/ro.ts";
 
 const JOBS = "gcloud dataproc jobs --region us-central1";
@@ -88,4 +88,16 @@ cloudTest("a list passes its filter on, and says what it lacks", async (box, goo
   google.inject(/jobs\?/, { status: 200, body: { unreachable: ["jobs/locked"] } });
   assertIncludes((await box.ok(`${JOBS} list --filter labels.a=b`)).stderr, "jobs/locked");
   assert.equal(google.requests[0].url.searchParams.get("filter"), "labels.a=b");
+});
+
+cloudTest("executors are held against the cluster, if it may be read", async (box, google) => {
+  const workerConfig = { numInstances: 2, machineTypeUri: "n2-standard-4" };
+  google.dataproc.addCluster("c", { config: { workerConfig } });
+  const line =
+    "gcp job submit spark --cluster c --class C --async --properties spark.executor.memory=64g";
+  await box.fails(2, line, /--properties: [^]*--no-check/);
+  assert.deepEqual(google.sent(/^POST/), []);
+  await box.ok(`${line} --no-check`);
+  google.inject(/^GET/, refusal(403));
+  await box.ok(line);
 });

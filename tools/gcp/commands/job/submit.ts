@@ -1,10 +1,7 @@
-import { Failure } from "../../../../characters/cassandra.ts";
 import type { Input } from "../../../../characters/donna/mod.ts";
 import { note, print, printJson } from "../../../../characters/effie/mod.ts";
-import { warn } from "../../../../characters/weems.ts";
-import { connect, describeScope, ifFound } from "../../api/connection/mod.ts";
+import { connect, describeScope } from "../../api/connection/mod.ts";
 import { type Cluster, Dataproc, type Job, newRequestId } from "../../api/dataproc/mod.ts";
-import { Bucket } from "../../api/storage/mod.ts";
 import { checkJob, type Finding } from "../../checks/mod.ts";
 import type { Workload } from "../../job/kinds.ts";
 import { parseFolder, planJob, rivalMains, specOf } from "../../job/mod.ts";
@@ -16,12 +13,13 @@ import { outputFor } from "../output.ts";
 import { regionScope } from "../scope.ts";
 import { isGcloud } from "../spelling.ts";
 import { readBigQuery } from "./bigquery.ts";
-import { fitTo, needsBucket, STAND_IN, type Submission } from "./destination.ts";
+import { fitTo, STAND_IN, type Submission } from "./destination.ts";
 import type { SubmitInput } from "./flags.ts";
 import { awaitJob, cutOffHint } from "./follow.ts";
 import { newIn } from "./new_findings.ts";
+import { clusterFor, stageFor } from "./on_cluster.ts";
 import { readOrder } from "./order.ts";
-import { previewStaging, stage } from "./stage.ts";
+import { previewStaging } from "./stage.ts";
 
 export async function submit(workload: Workload, input: SubmitInput): Promise<void> {
   const { field } = workload;
@@ -54,9 +52,7 @@ export async function submit(workload: Workload, input: SubmitInput): Promise<vo
 
   const [dataproc, accepted] = await connect(scope, async (connection) => {
     const dataproc = new Dataproc(connection);
-    // gcloud always reads the cluster. Ro also serves a key that may only submit.
-    const wantsCluster = isGcloud(input) || needsBucket(submission) || submission.bigQuery;
-    const cluster = clusterName && wantsCluster ? await dataproc.cluster(clusterName) : undefined;
+    const cluster = await clusterFor(dataproc, submission, input);
     if (cluster) enforce(input, () => newIn(findings(cluster), findings()), table);
     const job = await stageFor(dataproc, submission, cluster);
     const sending = (): Promise<Job> => dataproc.change("submitJob", { job, requestId });
@@ -84,26 +80,6 @@ function submissionOf(
       ? readBigQuery(input as Input, projectId)
       : undefined,
   };
-}
-
-/** Uploads the local files, and returns the job that names their objects. */
-async function stageFor(
-  dataproc: Dataproc,
-  submission: Submission,
-  cluster?: Cluster,
-): Promise<Job> {
-  const image = cluster?.config?.softwareConfig?.imageVersion ?? "";
-  if (submission.bigQuery && parseInt(image) >= 3) {
-    warn(`The Hadoop BigQuery connector is older than image ${image}, and may not run on it.`);
-  }
-  const { body: job, bucket, uploads } = fitTo(submission, cluster);
-  const { jobId } = job.reference;
-  // Staging under a used id would swap the files of the job that has it.
-  if (uploads.length > 0 && await ifFound(dataproc.job(jobId))) {
-    throw new Failure(`There is already a job ${jobId}. Choose another --id.`);
-  }
-  await stage(new Bucket(dataproc.connection, bucket), uploads, "Choose another --id.");
-  return job;
 }
 
 function prefixFaults(job: Job, field: string): string[] {

@@ -1,0 +1,51 @@
+/** What a submission asks of its cluster and its bucket, before the job is sent. */
+import { Failure } from "../../../../characters/cassandra.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { hasStatus, ifFound } from "../../api/connection/mod.ts";
+import type { Cluster, Dataproc, Job } from "../../api/dataproc/mod.ts";
+import { Bucket } from "../../api/storage/mod.ts";
+import { specOf } from "../../job/mod.ts";
+import { isGcloud } from "../spelling.ts";
+import { fitTo, needsBucket, type Submission } from "./destination.ts";
+import type { SubmitInput } from "./flags.ts";
+import { stage } from "./stage.ts";
+
+/** gcloud always reads the cluster. Ro also serves a key that may only submit. */
+export async function clusterFor(
+  dataproc: Dataproc,
+  submission: Submission,
+  input: SubmitInput,
+): Promise<Cluster | undefined> {
+  const { job, field, bigQuery } = submission;
+  const name = job.placement?.clusterName;
+  const isNeeded = isGcloud(input) || needsBucket(submission) || bigQuery;
+  const hasSizes = Object.keys(specOf(job, field).properties ?? {}).some((key) =>
+    key.startsWith("spark.executor.")
+  );
+  if (!name || !(isNeeded || hasSizes)) return undefined;
+  try {
+    return await dataproc.cluster(name);
+  } catch (error) {
+    if (isNeeded || !hasStatus(error, 403)) throw error;
+  }
+}
+
+/** Uploads the local files, and returns the job that names their objects. */
+export async function stageFor(
+  dataproc: Dataproc,
+  submission: Submission,
+  cluster?: Cluster,
+): Promise<Job> {
+  const image = cluster?.config?.softwareConfig?.imageVersion ?? "";
+  if (submission.bigQuery && parseInt(image) >= 3) {
+    warn(`The Hadoop BigQuery connector is older than image ${image}, and may not run on it.`);
+  }
+  const { body: job, bucket, uploads } = fitTo(submission, cluster);
+  const { jobId } = job.reference;
+  // Staging under a used id would swap the files of the job that has it.
+  if (uploads.length > 0 && await ifFound(dataproc.job(jobId))) {
+    throw new Failure(`There is already a job ${jobId}. Choose another --id.`);
+  }
+  await stage(new Bucket(dataproc.connection, bucket), uploads, "Choose another --id.");
+  return job;
+}
