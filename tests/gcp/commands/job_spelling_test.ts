@@ -95,9 +95,8 @@ cloudTest("executors are held against the cluster, if it may be read", async (bo
   google.dataproc.addCluster("c", { config: { workerConfig } });
   const line =
     "gcp job submit spark --cluster c --class C --async --properties spark.executor.memory=64g";
-  await box.fails(2, line, /--properties: [^]*--no-check/);
-  assert.deepEqual(google.sent(/^POST/), []);
-  await box.ok(`${line} --no-check`);
+  assertIncludes((await box.ok(line)).stderr, "warning: --properties: No executors");
+  assert.doesNotMatch((await box.ok(`${line} --no-check`)).stderr, /warning/);
   google.inject(/^GET/, refusal(403));
   await box.ok(line);
 });
