@@ -126,7 +126,7 @@ const CLUSTERS = [
   "--update-labels env=live,new=1 --remove-labels team --add-user-mappings c=z --remove-user-mappings a",
   "update old --disable-autoscaling --no-delete-max-idle --no-max-age --no-stop-max-idle --no-stop-max-age " +
   "--clear-labels --identity-config-file users.yaml --async",
-  "update old --autoscaling-policy= --expiration-time 2030-01-02T00:00+02:00 --stop-expiration-time 2030-01-01T00:00:00Z",
+  "update old --autoscaling-policy= --expiration-time 2030-01-02T00:00+02:00 --stop-expiration-time 2030-01-01T00:00:00Z --async --format json",
   "stop old",
   "start old --async",
   "export old",

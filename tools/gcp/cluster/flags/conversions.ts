@@ -1,5 +1,6 @@
 /** What is typed → a field's value. Each refusal follows the flag's name. */
 import { suggest, UsageError } from "../../../../characters/cassandra.ts";
+import { parseMoment } from "../../pubsub/moment.ts";
 import { parseDuration } from "../../values/mod.ts";
 
 const GB_PER_UNIT: Record<string, number> = {
@@ -9,8 +10,6 @@ const GB_PER_UNIT: Record<string, number> = {
   t: 2 ** 10,
   p: 2 ** 20,
 };
-const MOMENT =
-  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
 
 export function refuse(typed: string, remedy: string): never {
   throw new UsageError(`cannot be "${typed}". ${remedy}`);
@@ -28,22 +27,12 @@ export function duration(typed: string): string {
   return amount >= 0 ? `${amount}s` : refuse(typed, "Write a duration such as 90s, 30m or 1h30m.");
 }
 
-/** A time with no offset is local, and `+PT2H` counts from now. */
+/** In milliseconds, and with the offset that was typed, as gcloud sends it. */
 export function moment(typed: string): string {
-  const [, day, minute = "00:00", second = ":00", zone = ""] = MOMENT.exec(typed.trim()) ?? [];
-  const offset = zone.replace(/^(?:z|utc)$/i, "Z").replace(
-    /^(.\d\d):?(\d\d)?$/,
-    (_, h, m) => `${h}:${m ?? "00"}`,
-  );
-  const isRealDay = day && new Date(day).toJSON()?.startsWith(day);
-  const time = new Date(
-    isRealDay
-      ? `${day}T${minute}${second}${offset}`
-      : Date.now() + 1000 * secondsOf(/^\+?(p.+)/i.exec(typed)?.[1] ?? ""),
-  );
-  if (!time.toJSON()) refuse(typed, "Write a time such as 2027-01-31T18:00:00Z, or +PT2H.");
-  if (!/[1-9]/.test(offset)) return time.toJSON();
-  return new Date(`${day}T${minute}${second}Z`).toJSON().replace("Z", offset);
+  const time = Date.parse(parseMoment(typed, new Date()));
+  const offset = /:\d.*([-+]\d\d:\d\d)$/.exec(typed)?.[1]?.replace(/.00:00/, "Z") ?? "Z";
+  const shift = Date.parse(`1970-01-01T00:00${offset}`);
+  return new Date(time - shift).toJSON().replace("Z", offset);
 }
 
 /** A bare number is in GB. */
