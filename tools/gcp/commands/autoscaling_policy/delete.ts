@@ -16,5 +16,5 @@ export async function remove(input: DeleteInput): Promise<void> {
     (connection) =>
       unlessDoneByRetry(404, new Dataproc(connection).change("deleteAutoscalingPolicy", { name })),
   );
-  conclude(output, `Deleted ${what}.`);
+  conclude(output, `Deleted ${what}.`, []);
 }

@@ -37,7 +37,7 @@ export async function launch(
   const task = { method: "createCluster", deed: `create ${what}`, source } as const;
   const started = await start(task, { cluster, actionOnFailedPrimaryWorkers }, scope);
   if (input.hasFlag("async")) {
-    return conclude(output, `Started to create ${what}: ${started.operation.name}`);
+    return conclude(output, `Started to create ${what}: ${started.operation.name}`, []);
   }
 
   const remedy = `A failed cluster may still bill: run "ro gcp cluster delete ${id} ${

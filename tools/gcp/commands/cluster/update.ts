@@ -55,7 +55,7 @@ export async function update(input: UpdateInput): Promise<void> {
     ...request,
   }, scope);
   if (input.hasFlag("async")) {
-    return conclude(output, `Started to ${deed}: ${started.operation.name}`);
+    return conclude(output, `Started to ${deed}: ${started.operation.name}`, []);
   }
   await wait(started, "Look at it with describe, then try again.", timeout);
   conclude(output, `Updated ${what}.`, await patiently(() => started.dataproc.cluster(id)));

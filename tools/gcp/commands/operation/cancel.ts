@@ -12,5 +12,5 @@ export async function cancel(input: EndInput): Promise<void> {
   if (input.hasFlag("dry-run")) return printJson({ method: "POST", resource: `${name}:cancel` });
   agreeTo(`cancel ${what}`, input, scope, { gcloudAsks: true });
   await connect(scope, (connection) => connection.call("dataproc", "POST", `/v1/${name}:cancel`));
-  conclude(output, `Asked to cancel ${what}.`);
+  conclude(output, `Asked to cancel ${what}.`, []);
 }

@@ -14,5 +14,5 @@ export async function remove(input: EndInput): Promise<void> {
     scope,
     (connection) => unlessDoneByRetry(404, connection.call("dataproc", "DELETE", `/v1/${name}`)),
   );
-  conclude(output, `Deleted ${what}.`);
+  conclude(output, `Deleted ${what}.`, []);
 }
