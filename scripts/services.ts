@@ -20,6 +20,13 @@ export function findProgram(name: string): string {
   return found;
 }
 
+/** The folder of the Spark that .ci/install fetches, for SPARK_HOME. */
+export function sparkHome(): string {
+  const home = join(ROOT, "dist/tools/spark/pyspark");
+  if (!exists(home)) throw new Error("Cannot find Spark. Run .ci/install.");
+  return Deno.realPathSync(home);
+}
+
 function freePort(): number {
   using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   return listener.addr.port;
