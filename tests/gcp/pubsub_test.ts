@@ -4,7 +4,7 @@ import { fileBytes } from "../../tools/gcp/pubsub/flags/delivery.ts";
 import { unescaped } from "../../tools/gcp/pubsub/flags/ingestion.ts";
 import { secondsIn } from "../../tools/gcp/pubsub/flags/rows.ts";
 import * as pubsub from "../../tools/gcp/pubsub/mod.ts";
-import { parseMoment } from "../../tools/gcp/pubsub/moment.ts";
+import { parseMoment } from "../../tools/gcp/values/moment.ts";
 import { fc, property, soup } from "../support/property.ts";
 
 const NOW = new Date("2026-03-10T12:00:00Z");

@@ -57,7 +57,11 @@ export async function runCommands(box, commands) {
         "-",
         ...RO,
       ]).done;
-      assert.equal(code, /^error: /m.test(output) ? 1 : 0, `${line}\n${stdout}`);
+      assert.equal(
+        code,
+        /^Usage: /m.test(output) ? 2 : /^error: /m.test(output) ? 1 : 0,
+        `${line}\n${stdout}`,
+      );
       if (output !== undefined) assert.equal(stdout, output, line);
     }
   }

@@ -2,7 +2,7 @@ import { BadInput } from "../../../characters/cassandra.ts";
 import type { Input } from "../../../characters/donna/mod.ts";
 import { sourceName } from "../../../characters/linus/mod.ts";
 import type { YamlNode } from "../../../characters/linus/yaml.ts";
-import { isLocalFile, readSource } from "./job/text_source.ts";
+import { isLocalFile, readSource } from "./text_source.ts";
 import type { RegionOptions } from "./options.ts";
 
 /** Reads YAML or JSON from a path, from stdin for "-", or from a gs:// URL. */

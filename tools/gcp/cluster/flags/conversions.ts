@@ -1,6 +1,6 @@
 /** What is typed → a field's value. Each refusal follows the flag's name. */
 import { suggest, UsageError } from "../../../../characters/cassandra.ts";
-import { parseMoment } from "../../pubsub/moment.ts";
+import { parseMoment } from "../../values/moment.ts";
 import { parseDuration } from "../../values/mod.ts";
 
 const GB_PER_UNIT: Record<string, number> = {

@@ -1,7 +1,7 @@
 import { connect, unlessDoneByRetry } from "../../api/connection/mod.ts";
 import { Dataproc } from "../../api/dataproc/mod.ts";
 import { agreeTo } from "../agreement.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor, printDeletion } from "../output.ts";
 import type { DeleteInput } from "./flags.ts";
 import { referenceOf } from "./reference.ts";

@@ -4,7 +4,7 @@ import { Dataproc, haveSameContent } from "../../api/dataproc/mod.ts";
 import { checkPolicy, policyOf } from "../../cluster/policy.ts";
 import { agreeTo } from "../agreement.ts";
 import { enforceInFile } from "../checking.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor } from "../output.ts";
 import { sourceYaml } from "../yaml_source.ts";
 import type { ImportInput } from "./flags.ts";

@@ -3,7 +3,7 @@ import { note, printJson } from "../../../../characters/effie/mod.ts";
 import { connect } from "../../api/connection/mod.ts";
 import { fetchBatch } from "../../api/dataproc/mod.ts";
 import { agreeToCancel } from "../job/cancelling.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor } from "../output.ts";
 import type { CancelInput } from "./flags.ts";
 import { referenceOf } from "./reference.ts";

@@ -1,5 +1,5 @@
 import { agreeTo } from "../agreement.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor, printDeletion } from "../output.ts";
 import type { DeleteInput } from "./flags.ts";
 import { secondsIn, sourceOf, start, wait } from "./operation.ts";

@@ -6,7 +6,7 @@ import { patiently, scopeFlags } from "../../api/connection/mod.ts";
 import type { Cluster } from "../../api/dataproc/mod.ts";
 import type { Source } from "../cluster_advice.ts";
 import type { JsonOptions } from "../options.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor } from "../output.ts";
 import type { Regional } from "../regional_name.ts";
 import { secondsIn, start, wait } from "./operation.ts";

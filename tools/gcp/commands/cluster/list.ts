@@ -22,7 +22,7 @@ const GCLOUD_COLUMNS = [
 
 export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
-  const output = await outputFor(input, { gcloud: `table(${GCLOUD_COLUMNS})` });
+  const output = await outputFor(input, { gcloud: `table(${GCLOUD_COLUMNS})`, filtered: true });
   const query = listQuery(input, input.getStrOption("filter").value);
   const clusters = await connect(
     scope,

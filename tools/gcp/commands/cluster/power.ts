@@ -1,5 +1,5 @@
 import { printJson } from "../../../../characters/effie/mod.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor } from "../output.ts";
 import type { PowerInput } from "./flags.ts";
 import { secondsIn, sourceOf, start, wait } from "./operation.ts";

@@ -6,7 +6,7 @@ import { warn } from "../../../../characters/weems.ts";
 import type { Scope } from "../../api/connection/mod.ts";
 import { type Attachments, describeCluster, type Description } from "../../cluster/mod.ts";
 import { type Given, labelFaults, refuseFaults } from "../../values/mod.ts";
-import { readSource } from "../job/text_source.ts";
+import { readSource } from "../text_source.ts";
 import type { RegionOptions } from "../options.ts";
 import { sourceYaml } from "../yaml_source.ts";
 

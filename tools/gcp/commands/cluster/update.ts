@@ -7,7 +7,7 @@ import { UPDATE_FLAGS } from "../../cluster/flags/mod.ts";
 import { needsCurrent, planUpdate } from "../../cluster/mod.ts";
 import { refuseFaults } from "../../values/mod.ts";
 import { enforce } from "../checking.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor } from "../output.ts";
 import { givenIn } from "../table_options.ts";
 import type { UpdateInput } from "./flags.ts";

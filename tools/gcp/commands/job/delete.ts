@@ -3,7 +3,7 @@ import { Dataproc } from "../../api/dataproc/mod.ts";
 import { agreeTo } from "../agreement.ts";
 import { outputFor, printDeletion } from "../output.ts";
 import type { DeleteInput } from "./flags.ts";
-import { awaitDeletion, conclude } from "./outcome.ts";
+import { awaitDeletion, conclude } from "../outcome.ts";
 import { referenceOf } from "./reference.ts";
 
 export async function remove(input: DeleteInput): Promise<void> {

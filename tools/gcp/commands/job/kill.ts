@@ -7,7 +7,7 @@ import { isGcloud } from "../spelling.ts";
 import { agreeToCancel } from "./cancelling.ts";
 import type { KillInput } from "./flags.ts";
 import { hasEnded } from "./follow.ts";
-import { conclude } from "./outcome.ts";
+import { conclude } from "../outcome.ts";
 import { referenceOf } from "./reference.ts";
 
 export async function kill(input: KillInput): Promise<void> {

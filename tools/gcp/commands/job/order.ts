@@ -6,7 +6,7 @@ import type { FlagTable } from "../../values/mod.ts";
 import type { RegionOptions } from "../options.ts";
 import { isGcloud } from "../spelling.ts";
 import { givenIn } from "../table_options.ts";
-import { readSource } from "./text_source.ts";
+import { readSource } from "../text_source.ts";
 
 /** Gathers all that a plan needs. Only a --properties-file in a bucket takes a connection. */
 export async function readOrder(

@@ -1,7 +1,7 @@
 import { printJson } from "../../../../characters/effie/mod.ts";
 import { connect } from "../../api/connection/mod.ts";
 import { agreeTo } from "../agreement.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor } from "../output.ts";
 import type { EndInput } from "./flags.ts";
 import { referenceOf } from "./reference.ts";

@@ -38,7 +38,7 @@ const transforms = {
 
 export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
-  const output = await outputFor(input, { gcloud: GCLOUD_FORMAT, transforms });
+  const output = await outputFor(input, { gcloud: GCLOUD_FORMAT, transforms, filtered: true });
   const query = listQuery(input, filterOf(input));
   const operations = await connect(
     scope,

@@ -1,9 +1,9 @@
 import { Failure, UsageError } from "../../../../characters/cassandra.ts";
-import { formatTable, print, printable, printJson } from "../../../../characters/effie/mod.ts";
+import { formatTable, print, printable } from "../../../../characters/effie/mod.ts";
 import { warn } from "../../../../characters/weems.ts";
 import { billingOf, type Found, identify } from "../../api/connection/mod.ts";
 import { bucketName } from "../../api/storage/mod.ts";
-import { wantsJson } from "../options.ts";
+import { outputFor } from "../output.ts";
 import { cluesOf, scopeOf, zoneIn } from "../scope.ts";
 import { checkProject, checkRegion, first, RO_SOURCES } from "../sources/mod.ts";
 import type { WhoamiInput } from "./flags.ts";
@@ -23,10 +23,13 @@ const ALWAYS_SHOWN = ["account", "project", "region"];
 type Report = Record<keyof typeof LABELS, Found<string | string[]> | undefined>;
 
 export async function whoami(input: WhoamiInput): Promise<void> {
+  const output = await outputFor(input);
   const report = await reportOn(input);
   const entries = Object.entries(report) as [keyof Report, Report[keyof Report]][];
-  if (wantsJson(input)) {
-    return printJson(Object.fromEntries(entries.map(([name, found]) => [name, found ?? null])));
+  if (output.isChosen) {
+    return output.resource(
+      Object.fromEntries(entries.map(([name, found]) => [name, found ?? null])),
+    );
   }
   const rows = entries.filter(([name, found]) => found || ALWAYS_SHOWN.includes(name))
     .map(([name, found]) => {

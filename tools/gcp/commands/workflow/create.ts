@@ -3,7 +3,7 @@ import { connect, unlessDoneByRetry } from "../../api/connection/mod.ts";
 import { Dataproc, fetchTemplate } from "../../api/dataproc/mod.ts";
 import { NEW_TEMPLATE } from "../../job/tables.ts";
 import type { Template } from "../../workflow/mod.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor } from "../output.ts";
 import type { EditInput } from "./edit_flags.ts";
 import { referenceOf } from "./reference.ts";

@@ -1,6 +1,6 @@
 import { connect, unlessDoneByRetry } from "../../api/connection/mod.ts";
 import { agreeTo } from "../agreement.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor, printDeletion } from "../output.ts";
 import type { DeleteInput } from "./flags.ts";
 import { referenceOf } from "./reference.ts";

@@ -4,7 +4,7 @@ import { connect, hasStatus, ifFound } from "../../api/connection/mod.ts";
 import { Dataproc, fetchTemplate, haveSameContent } from "../../api/dataproc/mod.ts";
 import { portable, type Template } from "../../workflow/mod.ts";
 import { agreeTo } from "../agreement.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import { outputFor } from "../output.ts";
 import { isGcloud } from "../spelling.ts";
 import type { ImportInput } from "./flags.ts";

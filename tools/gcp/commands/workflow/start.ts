@@ -5,7 +5,7 @@ import { type Connection, scopeFlags } from "../../api/connection/mod.ts";
 import { awaitOperation, Dataproc, type Operation } from "../../api/dataproc/mod.ts";
 import { advised, withAdvice } from "../cluster_advice.ts";
 import { logsCommand, mindingCutOffs } from "../cut_offs.ts";
-import { conclude } from "../job/outcome.ts";
+import { conclude } from "../outcome.ts";
 import type { Output } from "../output.ts";
 import { isGcloud } from "../spelling.ts";
 

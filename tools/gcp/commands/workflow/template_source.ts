@@ -3,7 +3,7 @@ import type { Input } from "../../../../characters/donna/mod.ts";
 import { checkTemplate as findIn } from "../../checks/mod.ts";
 import { checkTemplate, readMessage, readTemplate, type Template } from "../../workflow/mod.ts";
 import { enforceInFile, wantsChecks } from "../checking.ts";
-import { isLocalFile } from "../job/text_source.ts";
+import { isLocalFile } from "../text_source.ts";
 import type { RegionOptions } from "../options.ts";
 import { sourceYaml } from "../yaml_source.ts";
 

@@ -3,5 +3,5 @@ export * from "./key.ts";
 export * from "./pattern.ts";
 export * from "./reader.ts";
 export * from "./text.ts";
-export * from "./time.ts";
+export * from "../../values/time.ts";
 export * from "./value.ts";

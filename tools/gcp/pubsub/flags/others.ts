@@ -1,5 +1,5 @@
 /** The flags of snapshots, schemas, seeking and trying transforms. */
-import { parseMoment } from "../moment.ts";
+import { parseMoment } from "../../values/moment.ts";
 import { LABELS, TRANSFORMS } from "./common.ts";
 import { oneOf, reference, type Table, text } from "./rows.ts";
 

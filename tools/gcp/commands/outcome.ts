@@ -1,8 +1,8 @@
 /** How Dataproc's commands end. */
-import { Failure } from "../../../../characters/cassandra.ts";
-import { note, print, withProgress } from "../../../../characters/effie/mod.ts";
-import { ifFound, poll } from "../../api/connection/mod.ts";
-import type { Output } from "../output.ts";
+import { Failure } from "../../../characters/cassandra.ts";
+import { note, print, withProgress } from "../../../characters/effie/mod.ts";
+import { ifFound, poll } from "../api/connection/mod.ts";
+import type { Output } from "./output.ts";
 
 const DELETION_MS = 60_000;
 

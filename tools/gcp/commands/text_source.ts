@@ -1,11 +1,11 @@
 /** Reads a small text from wherever gcloud would: a file, stdin for "-", or Cloud Storage. */
-import { BadInput, Failure, UsageError } from "../../../../characters/cassandra.ts";
-import type { Input } from "../../../../characters/donna/mod.ts";
-import { decodeText, readText, sourceName, streamLines } from "../../../../characters/linus/mod.ts";
-import { connect } from "../../api/connection/mod.ts";
-import { Bucket, bucketName, splitGsUrl } from "../../api/storage/mod.ts";
-import type { RegionOptions } from "../options.ts";
-import { regionScope } from "../scope.ts";
+import { BadInput, Failure, UsageError } from "../../../characters/cassandra.ts";
+import type { Input } from "../../../characters/donna/mod.ts";
+import { decodeText, readText, sourceName, streamLines } from "../../../characters/linus/mod.ts";
+import { connect } from "../api/connection/mod.ts";
+import { Bucket, bucketName, splitGsUrl } from "../api/storage/mod.ts";
+import type { RegionOptions } from "./options.ts";
+import { regionScope } from "./scope.ts";
 
 const SIZE_LIMIT = 1024 * 1024;
 
