@@ -5,7 +5,7 @@ import { copyAtomic, copyTree, writeAtomic } from "../characters/linus/mod.ts";
 import { revision, REVISION_FILE } from "../tools/blogo/cache/revision.ts";
 import { bundlePackages } from "./bundle.ts";
 import { licenceNotices } from "./licences.ts";
-import { PERMISSIONS, ROOT, run } from "./support.ts";
+import { ROOT, run } from "./support.ts";
 
 /** For short runs that allocate much: a roomier nursery, and the quick compilers before the thorough one. */
 const V8_FLAGS = [
@@ -57,8 +57,8 @@ export async function compile(...binaries: Binary[]): Promise<string> {
         "--no-lock",
         "--no-npm",
         "--no-prompt",
-        "--allow-net",
-        ...PERMISSIONS,
+        // Nothing less opens /dev/stdin or /dev/shm, and running programs amounts to as much.
+        "--allow-all",
       ],
       ...[...EMBEDDED, ...hidden].map((path) => `--include=${path}`),
       `--v8-flags=${V8_FLAGS.join()}`,

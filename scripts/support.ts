@@ -2,11 +2,12 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** What Ro needs beside the network. Only Google's libraries ask for these facts of the system. */
+/** What the tests grant Ro's source beside loopback. The binary has every permission. */
 export const PERMISSIONS = [
   "--allow-read",
   "--allow-write",
   "--allow-env",
+  "--allow-run",
   "--allow-sys=homedir,networkInterfaces,osRelease,uid,gid",
 ];
 

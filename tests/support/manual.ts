@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { copyTree } from "../../characters/linus/mod.ts";
 import { serviceAccountKey } from "./google/key.ts";
 import { RO, ROOT } from "./ro.ts";
+import { installSpark } from "./spark.ts";
 
 /** The commands in a page's `sh` and `console` blocks that run Ro or set its variables. */
 export function commandsIn(page) {
@@ -34,6 +35,7 @@ export function furnish(box, google) {
     "examples/trending-hashtags/target/trending-hashtags.jar": "",
     "examples/bigquery-wordcount/target/bigquery-wordcount.jar": "",
   });
+  installSpark(box);
   google.storage.buckets.push("my-bucket", "my-site");
   google.inject(
     /:runQuery/,

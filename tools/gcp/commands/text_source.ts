@@ -4,6 +4,7 @@ import type { Input } from "../../../characters/donna/mod.ts";
 import { decodeText, readText, sourceName, streamLines } from "../../../characters/linus/mod.ts";
 import { connect } from "../api/connection/mod.ts";
 import { Bucket, bucketName, splitGsUrl } from "../api/storage/mod.ts";
+import { isLocal } from "./local/flags.ts";
 import type { RegionOptions } from "./options.ts";
 import { regionScope } from "./scope.ts";
 
@@ -20,6 +21,10 @@ export async function readSource(
   if (source === "-") return await readStdin();
   const object = splitGsUrl(source);
   if (!object) return readText(source, SIZE_LIMIT);
+  if (isLocal(input)) {
+    const { localObject } = await import("./local/places.ts");
+    return readText(localObject(source, input as Input), SIZE_LIMIT);
+  }
   if (input.hasFlag("dry-run")) {
     throw new UsageError(
       `A dry run connects to nothing, so it cannot read ${source}. Give a local copy.`,

@@ -3,6 +3,7 @@ import { batchTable } from "../../batch/table.ts";
 import type { Workload } from "../../job/kinds.ts";
 import { checkOption } from "../checking.ts";
 import { workloadCommand } from "../job/workload_options.ts";
+import { localOptions } from "../local/flags.ts";
 import {
   asyncOption,
   deleteOptions,
@@ -22,7 +23,8 @@ export function submit(workload: Workload) {
       placeholder: "id",
     })
     .expectStrOption("", "deps-bucket", "Stage local files here", "", { placeholder: "bucket" })
-    .with(regionOptions).with(asyncOption).with(dryRunOption).with(checkOption).with(jsonOptions);
+    .with(regionOptions).with(asyncOption).with(dryRunOption).with(checkOption).with(jsonOptions)
+    .with(localOptions);
 }
 
 function about(verb: string, summary: string) {

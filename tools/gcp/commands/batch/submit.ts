@@ -12,6 +12,7 @@ import { enforce } from "../checking.ts";
 import { mindingCutOffs } from "../cut_offs.ts";
 import { readOrder } from "../job/order.ts";
 import { previewStaging } from "../job/stage.ts";
+import { isLocal } from "../local/flags.ts";
 import { outputFor } from "../output.ts";
 import { isGcloud } from "../spelling.ts";
 import { planDependencies, stageDependencies } from "./dependencies.ts";
@@ -29,7 +30,13 @@ export async function submit(workload: Workload, input: SubmitInput): Promise<vo
     !/^[\w-]{1,40}$/.test(requestId) && '--request-id takes up to 40 letters, digits, "_" and "-".',
   ]);
 
-  const reference = referenceOf(input, input.getStrOption("batch").value || requestId);
+  const typedId = input.getStrOption("batch").value || requestId;
+  if (isLocal(input)) {
+    enforce(input, () => [...rivalMains(planned, field), ...checkBatch(planned)], table);
+    return (await import("../local/submit.ts")).submitBatch(planned, typedId, input, output);
+  }
+
+  const reference = referenceOf(input, typedId);
   const { scope, id: batchId, what } = reference;
   enforce(input, () => [...rivalMains(planned, field), ...checkBatch(planned, scope)], table);
   const dependencies = planDependencies(planned, field, input.getStrOption("deps-bucket").value);

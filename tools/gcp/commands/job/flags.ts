@@ -2,6 +2,7 @@ import { Command } from "../../../../characters/donna/mod.ts";
 import type { Workload } from "../../job/kinds.ts";
 import { jobTable } from "../../job/tables.ts";
 import { checkOption } from "../checking.ts";
+import { localOptions } from "../local/flags.ts";
 import {
   asyncOption,
   deleteOptions,
@@ -60,7 +61,8 @@ export function submit(workload: Workload) {
     )
     .example(`ro gcp job submit ${name} ${sample} -p my-project --cluster etl`)
     .expectStrOption("", "bucket", "Stage local files here, not in the cluster's bucket")
-    .with(regionOptions).with(asyncOption).with(dryRunOption).with(checkOption).with(jsonOptions);
+    .with(regionOptions).with(asyncOption).with(dryRunOption).with(checkOption).with(jsonOptions)
+    .with(localOptions);
   if (READ_BIGQUERY.includes(name)) command.with(bigQueryOptions);
   return command;
 }

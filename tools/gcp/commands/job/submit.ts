@@ -9,6 +9,7 @@ import { jobTable } from "../../job/tables.ts";
 import { refuseFaults } from "../../values/mod.ts";
 import { enforce } from "../checking.ts";
 import { logsCommand, mindingCutOffs } from "../cut_offs.ts";
+import { isLocal } from "../local/flags.ts";
 import { outputFor } from "../output.ts";
 import { regionScope } from "../scope.ts";
 import { isGcloud } from "../spelling.ts";
@@ -28,13 +29,17 @@ export async function submit(workload: Workload, input: SubmitInput): Promise<vo
   const requestId = newRequestId();
   const planned = planJob(await readOrder(workload, table, input), requestId.replaceAll("-", ""));
   refuseFaults([
-    !planned.placement && "Say where to run, with --cluster or --cluster-labels.",
+    !isLocal(input) && !planned.placement &&
+    "Say where to run, with --cluster or --cluster-labels.",
     ...isGcloud(input) ? [] : prefixFaults(planned, field),
   ]);
   const findings = (
     cluster?: Cluster,
   ): Finding[] => [...rivalMains(planned, field), ...checkJob(planned, cluster)];
   enforce(input, findings, table);
+  if (isLocal(input)) {
+    return (await import("../local/submit.ts")).submitJob(planned, field, input, output);
+  }
 
   const scope = regionScope(input);
   const submission = submissionOf(planned, field, input, scope.project);

@@ -1,6 +1,7 @@
 import { Command } from "../../../../characters/donna/mod.ts";
 import { checkOption } from "../checking.ts";
 import { exportOptions } from "../file_options.ts";
+import { localOptions } from "../local/flags.ts";
 import {
   asyncOption,
   deleteOptions,
@@ -70,14 +71,14 @@ export const run = onFile(
   "Fill in a local template and run it, without storing it",
   `-p my-project ${VALUES}`,
 )
-  .with(regionOptions).with(runOptions);
+  .with(regionOptions).with(runOptions).with(localOptions);
 export const runFromFile = new Command("instantiate-from-file", "Run a template without storing it")
   .expectStrOption("", "file", `The template: ${SOURCES}`, "", {
     required: true,
     placeholder: "file",
   })
   .example(`ro gcp workflow instantiate-from-file --file ${FILE} -p my-project ${VALUES}`)
-  .with(regionOptions).with(runOptions);
+  .with(regionOptions).with(runOptions).with(localOptions);
 export const store = onStored(
   "import",
   "Check a template, then create or update it",

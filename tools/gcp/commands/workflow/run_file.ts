@@ -6,6 +6,7 @@ import { checkTemplate } from "../../checks/mod.ts";
 import { portable, type Template } from "../../workflow/mod.ts";
 import { enforceInFile } from "../checking.ts";
 import { newIn } from "../job/new_findings.ts";
+import { isLocal } from "../local/flags.ts";
 import { outputFor } from "../output.ts";
 import { regionScope } from "../scope.ts";
 import { isGcloud } from "../spelling.ts";
@@ -18,6 +19,9 @@ export async function run(source: string, input: RunInput): Promise<void> {
   const output = await outputFor(input, { gcloud: "none" });
   const read = await checkedSource(source, input);
   const template = plan(read, input);
+  if (isLocal(input)) {
+    return (await import("../local/workflow.ts")).runWorkflow({ ...read, template }, input, output);
+  }
   const scope = regionScope(input);
   // The values and the region are known only now.
   enforceInFile(

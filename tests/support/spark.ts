@@ -1,0 +1,61 @@
+/** A stand-in for Spark and Java, which notes how it was called. */
+import { Sandbox } from "./ro.ts";
+
+// An argument "fail" fails it, "stay" keeps it and a child alive, and "deaf" ignores SIGTERM too.
+const PROGRAM = `#!/bin/bash
+call=$CALLS/$(printf %03d "$(ls "$CALLS" | wc -l)")
+mkdir "$call"
+printf '%s\\0' "\${0##*/}" "$@" >"$call/argv"
+env -0 >"$call/env"
+cp -R . "$call/work"
+cp -R ../conf "$call/conf"
+echo scratch >derby.log
+echo "result of call \${call##*/}"
+echo "log of call \${call##*/}" >&2
+for word; do
+  case $word in
+    fail) exit 3 ;;
+    deaf) trap '' TERM ;;
+    stay) sleep 300 & echo "$$ $!" >"$CALLS/../pids"; wait ;;
+  esac
+done
+`;
+
+export function installProgram(box, path, text = PROGRAM) {
+  box.write({ [path]: text });
+  Deno.chmodSync(box.path(path), 0o755);
+}
+
+export function installSpark(box, { home = ".spark", version = "3.5.3" } = {}) {
+  for (const name of ["spark-submit", "spark-sql", "java"]) {
+    installProgram(box, `${home}/bin/${name}`);
+  }
+  box.write({ [`${home}/jars/spark-core_2.12-${version}.jar`]: "" });
+  for (const folder of [".calls", ".tmp"]) Deno.mkdirSync(box.path(folder), { recursive: true });
+  Object.assign(box.env, {
+    SPARK_HOME: box.path(home),
+    JAVA_HOME: box.path(home),
+    CALLS: box.path(".calls"),
+    TMPDIR: box.path(".tmp"),
+  });
+}
+
+export function sparkBox(files = {}, options = {}) {
+  const box = new Sandbox(files);
+  installSpark(box, options);
+  return box;
+}
+
+/** Each call so far: its program and arguments, its environment, and the files that it saw. */
+export function callsIn(box) {
+  const names = [...Deno.readDirSync(box.path(".calls"))].map(({ name }) => `.calls/${name}`);
+  return names.sort().map((call) => {
+    const words = (name) => box.read(`${call}/${name}`).split("\0").slice(0, -1);
+    return {
+      argv: words("argv"),
+      env: Object.fromEntries(words("env").map((line) => line.split(/=(.*)/s, 2))),
+      work: box.snapshot(`${call}/work`),
+      conf: box.snapshot(`${call}/conf`),
+    };
+  });
+}

@@ -1,0 +1,105 @@
+/** What every local run does around its jobs: check, plan, preview, and clear up. */
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { tryTo } from "../../../../characters/cassandra.ts";
+import type { Input } from "../../../../characters/donna/mod.ts";
+import { note, print } from "../../../../characters/effie/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import {
+  commandLines,
+  emulatorUrl,
+  findSpark,
+  Interrupted,
+  type Machine,
+  type Plan,
+  planRun,
+  type Release,
+  survey,
+  usesBigQuery,
+  versionDoubt,
+  type Work,
+} from "../../local/mod.ts";
+import { refuseFaults } from "../../values/mod.ts";
+import type { JsonOptions } from "../options.ts";
+import type { Output } from "../output.ts";
+import type { LocalOptions } from "./flags.ts";
+import { storageOf } from "./places.ts";
+
+export type LocalInput = Input<LocalOptions | JsonOptions | "dry-run" | "async">;
+
+export interface Session {
+  input: LocalInput;
+  output: Output;
+  release: Release;
+  /** Such as "job nightly-7". */
+  what: string;
+}
+
+/** Finds every mistake that it can in `works`, and then hands their plans to `run`. */
+export async function runLocally(
+  works: Work[],
+  session: Session,
+  run: (plans: Plan[]) => Promise<void>,
+): Promise<void> {
+  const { input, output, what } = session;
+  const isDry = input.hasFlag("dry-run");
+  const scratch = join(tmpdir(), `ro-local-${crypto.randomUUID()}`);
+  const plans = plan(works, session, scratch);
+  if (isDry) {
+    if (input.hasFlag("json") || input.wasPassed("format")) output.resource(plans);
+    else print(plans.flatMap(commandLines).join("\n"));
+    return note(`Would run ${what} on this machine.`);
+  }
+
+  tryTo("create", scratch, () => Deno.mkdirSync(scratch, { mode: 0o700 }));
+  // This also runs when Ro leaves through Deno.exit.
+  addEventListener("unload", () => discard(scratch));
+  note(`Running ${what} on this machine.`);
+  try {
+    await run(plans);
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    note(`Stopped ${what}.`);
+    Deno.exit(error.exitCode);
+  }
+}
+
+function plan(works: Work[], { input, release }: Session, scratch: string): Plan[] {
+  const variables = Deno.env.toObject();
+  const storage = storageOf(input);
+  const hasBigQuery = works.some(usesBigQuery);
+  refuseFaults([
+    input.hasFlag("async") && "A local run ends with Ro. Leave out --async.",
+    hasBigQuery && !emulatorUrl(variables) &&
+    "A local run does not use the real BigQuery. Set BIGQUERY_EMULATOR_HOST to an emulator's address.",
+    hasBigQuery && !storage &&
+    "BigQuery's tables pass through a bucket. Give --local-storage the emulator's folder for those.",
+  ]);
+  const places = {
+    storage: storage ?? join(scratch, "storage"),
+    standIns: input.getMapOption("map-file"),
+  };
+  const { hosts, unused } = survey(works, places);
+  const spark = findSpark(variables, release);
+  const cores = navigator.hardwareConcurrency;
+  const machine: Machine = { spark, places, scratch, cores, variables };
+  const plans = works.map((work, index) => planRun(work, index, hosts, machine));
+
+  const doubt = versionDoubt(spark, release);
+  if (doubt) warn(doubt);
+  for (const uri of unused) warn(`--map-file has no effect on ${uri}: no job has that file.`);
+  if (!storage && hosts.gs.length > 0) {
+    warn(`gs://${hosts.gs[0]} starts empty and is not kept. Give it a home with --local-storage.`);
+  }
+  const leftOut = new Set(plans.flatMap(({ leftOut }) => leftOut));
+  if (leftOut.size > 0) note(`Left out, as meant for a cluster: ${[...leftOut].join(", ")}.`);
+  return plans;
+}
+
+function discard(scratch: string): void {
+  try {
+    Deno.removeSync(scratch, { recursive: true });
+  } catch {
+    warn(`Some scratch files are left in "${scratch}". Delete them.`);
+  }
+}

@@ -1,0 +1,64 @@
+/** `job submit --local` and `batch submit --local`. */
+import { Failure, UsageError } from "../../../../characters/cassandra.ts";
+import type { Input } from "../../../../characters/donna/mod.ts";
+import { note, print } from "../../../../characters/effie/mod.ts";
+import type { Batch, Job } from "../../api/dataproc/mod.ts";
+import { withConnector } from "../../job/mod.ts";
+import { carryOut, kindFault, workOf } from "../../local/mod.ts";
+import { refuseFaults } from "../../values/mod.ts";
+import { readBigQuery } from "../job/bigquery.ts";
+import type { Output } from "../output.ts";
+import { projectScope } from "../scope.ts";
+import { relay } from "./relay.ts";
+import { type LocalInput, runLocally, type Session } from "./session.ts";
+
+/** Stands for the cluster's bucket. */
+const STAGING = { bucket: "local-staging", image: "" };
+
+export function submitJob(
+  planned: Job,
+  field: string,
+  input: LocalInput,
+  output: Output,
+): Promise<void> {
+  const bigQuery = input.declares("bigquery-input") &&
+    readBigQuery(input as Input, projectOf(input as Input));
+  const job = bigQuery ? withConnector(planned, field, bigQuery, STAGING) : planned;
+  const { jobId } = job.reference;
+  const session: Session = { input, output, release: { noun: "image" }, what: `job ${jobId}` };
+  return runOne(jobId, { ...job, status: { state: "DONE" }, done: true }, session);
+}
+
+export function submitBatch(
+  batch: Batch,
+  id: string,
+  input: LocalInput,
+  output: Output,
+): Promise<void> {
+  const release = { noun: "runtime", version: batch.runtimeConfig?.version } as const;
+  const session = { input, output, release, what: `batch ${id}` };
+  return runOne(id, { ...batch, state: "SUCCEEDED" }, session);
+}
+
+/** `ended` is the resource as it is printed after a success. */
+function runOne(id: string, ended: object, session: Session): Promise<void> {
+  const { output, what } = session;
+  refuseFaults([kindFault(ended)]);
+  return runLocally([workOf(id, ended)], session, async ([plan]) => {
+    const fault = await carryOut(plan!, { stdout: output.isChosen ? relay : print, stderr: relay });
+    if (fault) throw new Failure(`The local ${what} failed: ${fault}. Its log is above.`);
+    note(`Finished ${what}.`);
+    if (output.isChosen) output.resource(ended);
+  });
+}
+
+/** Only a table with no project of its own needs one, and an emulator takes any. */
+function projectOf(input: Input): string {
+  if (!input.wasPassed("bigquery-input") && !input.wasPassed("bigquery-output")) return "";
+  try {
+    return projectScope(input).project;
+  } catch (error) {
+    if (error instanceof UsageError && !input.wasPassed("project")) return "local";
+    throw error;
+  }
+}

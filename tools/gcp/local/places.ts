@@ -1,0 +1,58 @@
+/** Where an address in a job lies on this machine. */
+import { basename, join, resolve } from "node:path";
+import type { Hosts, Places } from "./types.ts";
+
+export interface Place {
+  /** The address, less any "#alias". */
+  uri: string;
+  /** Undefined for a scheme that has no folder here. */
+  path?: string;
+  /** What the job sees it as. */
+  name: string;
+}
+
+export const BUCKET = /^[a-z\d][\w.-]*$/i;
+
+/** No bucket's name starts with "_". */
+export function hdfsFolder({ storage }: Places): string {
+  return join(storage, "_hdfs");
+}
+
+export function placeOf(typed: string, places: Places): Place {
+  // Hadoop reads `env.zip#env` as a file and the name that tasks see it under.
+  const [, uri = typed, alias] = /^(.+)#(?!\.\.?$)([^#/]+)$/s.exec(typed) ?? [];
+  const path = Object.hasOwn(places.standIns, uri)
+    ? resolve(places.standIns[uri]!)
+    : pathOf(uri, places);
+  return { uri, path, name: alias ?? basename(uri) };
+}
+
+function pathOf(uri: string, places: Places): string | undefined {
+  const [, scheme, host = "", path = ""] =
+    /^([a-z][a-z\d+.-]+):(?:\/\/([^/]*))?(.*)$/is.exec(uri) ??
+      [];
+  // From the root, ".." cannot lead out of a bucket.
+  const inside = resolve("/", path);
+  switch (scheme?.toLowerCase()) {
+    case undefined:
+      return resolve(uri);
+    case "file":
+    case "local":
+      return inside;
+    case "hdfs":
+      return join(hdfsFolder(places), inside);
+    case "gs":
+      return BUCKET.test(host) ? join(places.storage, host, inside) : undefined;
+  }
+}
+
+/** The buckets and HDFS hosts that these texts mention. */
+export function hostsIn(texts: string[]): Hosts {
+  const named = (address: RegExp): string[] => [
+    ...new Set(texts.flatMap((text) => text.match(address) ?? [])),
+  ];
+  return {
+    gs: named(/(?<=gs:\/\/)[a-z\d](?:[\w.-]{0,220}[a-z\d])?/gi),
+    hdfs: named(/(?<=hdfs:\/\/)[a-z\d][\w.-]{0,252}/gi),
+  };
+}

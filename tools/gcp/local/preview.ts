@@ -1,0 +1,13 @@
+import type { Plan } from "./types.ts";
+
+/** A plan's commands as a shell would take them. They never pass through one. */
+export function commandLines({ commands, variables }: Plan): string[] {
+  const settings = Object.entries(variables).map(([name, value]) => `${name}=${shellWord(value)} `);
+  return commands.map((command, index) =>
+    (index === commands.length - 1 ? settings.join("") : "") + command.map(shellWord).join(" ")
+  );
+}
+
+function shellWord(text: string): string {
+  return /^[\w@%=.,:/+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}

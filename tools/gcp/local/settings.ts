@@ -1,0 +1,99 @@
+/** The configuration files of a local run. */
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Failure } from "../../../characters/cassandra.ts";
+import type { StringMap } from "../api/dataproc/mod.ts";
+import { emulatorSettings } from "./bigquery.ts";
+import { hdfsFolder } from "./places.ts";
+import type { Hosts, Machine, Work } from "./types.ts";
+
+/** An address that no client can connect to, and that explains itself in an error. */
+export const NO_CLOUD_STORAGE = "no-cloud-storage://in-a-local-run/";
+const VIEW = "org.apache.hadoop.fs.viewfs.ViewFileSystemOverloadScheme";
+const NAME_NODE = "local";
+
+/** The folder behind each bucket and each HDFS host. */
+function mountsOf({ gs, hdfs }: Hosts, { places }: Machine): StringMap {
+  return Object.fromEntries([
+    ...gs.map((bucket) => [bucket, join(places.storage, bucket)]),
+    ...[NAME_NODE, "default", ...hdfs].filter((host) => !gs.includes(host))
+      .map((host) => [host, hdfsFolder(places)]),
+  ]);
+}
+
+/** Hadoop's own ViewFS puts folders in place of gs:// and hdfs://, with no server. */
+export function hadoopSettings(work: Work, hosts: Hosts, machine: Machine): StringMap {
+  const { scratch, spark, variables } = machine;
+  const links = Object.entries(mountsOf(hosts, machine)).map(([host, folder]) => [
+    `fs.viewfs.mounttable.${host}.linkFallback`,
+    pathToFileURL(folder).href.replace(/^file/, "plain"),
+  ]);
+  return {
+    "fs.defaultFS": work.isOnCluster ? `hdfs://${NAME_NODE}` : "file:///",
+    "fs.gs.impl": VIEW,
+    "fs.hdfs.impl": VIEW,
+    // file:// would put a checksum beside each file, and hold back what a job has flushed.
+    "fs.plain.impl": "org.apache.hadoop.fs.RawLocalFileSystem",
+    ...Object.fromEntries(links),
+    // ViewFS turns to these classes for a host with no folder, so their names are the message.
+    "fs.viewfs.overload.scheme.target.gs.impl": "MakeAFolderForThisBucketInLocalStorage",
+    "fs.viewfs.overload.scheme.target.hdfs.impl": "LeaveOutTheHostOfThisHdfsAddress",
+    "fs.gs.storage.root.url": NO_CLOUD_STORAGE,
+    // Structured Streaming would otherwise look for a real name node.
+    "spark.sql.streaming.checkpointFileManagerClass": checkpointManager(spark.version),
+    "hadoop.tmp.dir": join(scratch, "hadoop"),
+    "hive.exec.scratchdir": `file://${join(scratch, "hive")}`,
+    "mapreduce.jobtracker.staging.root.dir": join(scratch, "staging"),
+    "mapreduce.client.completion.pollinterval": "200",
+    "mapreduce.client.progressmonitor.pollinterval": "200",
+    ...emulatorSettings(variables),
+  };
+}
+
+function checkpointManager(version: string): string {
+  const moved = /^(?:[0-3]\.|4\.0\.)/.test(version) ? "" : "checkpointing.";
+  return `org.apache.spark.sql.execution.streaming.${moved}FileSystemBasedCheckpointFileManager`;
+}
+
+export function siteXml(settings: StringMap): string {
+  const properties = Object.entries(settings).map(([name, value]) => {
+    // deno-lint-ignore no-control-regex
+    if (/[\0-\x08\v\f\x0e-\x1f]/.test(name + value)) {
+      throw new Failure(`Hadoop cannot read a control character in ${JSON.stringify(name)}.`);
+    }
+    return `  <property><name>${escaped(name)}</name><value>${escaped(value)}</value></property>\n`;
+  });
+  return `<configuration>\n${properties.join("")}</configuration>\n`;
+}
+
+function escaped(text: string): string {
+  return text.replace(/[<>&\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** The job's own classes log from INFO, and the engines only what matters. */
+const USUAL_LEVELS = {
+  "org.apache": "WARN",
+  "org.apache.hadoop.mapreduce.Job": "INFO",
+  "org.apache.hadoop.util.NativeCodeLoader": "ERROR",
+  "org.sparkproject": "WARN",
+  DataNucleus: "ERROR",
+  hive: "WARN",
+};
+
+export function log4jProperties({ root, ...levels }: StringMap = {}): string {
+  const loggers = Object.entries({ ...!root && USUAL_LEVELS, ...levels });
+  return [
+    "appender.log.type = Console",
+    "appender.log.name = log",
+    "appender.log.target = SYSTEM_ERR",
+    "appender.log.layout.type = PatternLayout",
+    "appender.log.layout.pattern = %d{HH:mm:ss} %p %c{1}: %m%n%ex",
+    `rootLogger.level = ${root ?? "INFO"}`,
+    "rootLogger.appenderRef.log.ref = log",
+    ...loggers.flatMap(([name, level], index) => [
+      `logger.n${index}.name = ${name.replace(/[\\\s]/g, "")}`,
+      `logger.n${index}.level = ${level}`,
+    ]),
+    "",
+  ].join("\n");
+}
