@@ -5,7 +5,7 @@ import { Command, parse } from "../../characters/donna/mod.ts";
 import { print } from "../../characters/effie/mod.ts";
 import { BINARY_NAME, compile } from "../compile.ts";
 import { benchBlogo } from "./blogo.ts";
-import { benchPubsub } from "./pubsub.ts";
+import { benchPubsub, benchUdf } from "./pubsub.ts";
 import { benchStartup } from "./startup.ts";
 import { benchUpload } from "./upload.ts";
 
@@ -14,6 +14,7 @@ const SUITES = {
   blogo: benchBlogo,
   upload: benchUpload,
   pubsub: benchPubsub,
+  udf: benchUdf,
 };
 
 const command = new Command("bench", "Measure the binary in $RO_BIN, or else a fresh one")
@@ -21,6 +22,9 @@ const command = new Command("bench", "Measure the binary in $RO_BIN, or else a f
   .expectIntOption("", "runs", "Runs of each case, of which the median counts", 3, { min: 1 })
   .expectStrOption("", "blog", "A blog, or a site to import, whose posts to build", "", {
     repeatable: true,
+  })
+  .expectStrOption("", "beside", "Another build of Ro, to race in the udf suite", "", {
+    placeholder: "binary",
   })
   .action(async (input) => {
     const only = input.nextArg();
@@ -31,6 +35,7 @@ const command = new Command("bench", "Measure the binary in $RO_BIN, or else a f
       print(`${navigator.hardwareConcurrency} cores of ${cpus()[0]?.model}`);
       const bench = {
         ro,
+        beside: input.wasPassed("beside") ? resolve(input.getStrOption("beside").value) : undefined,
         scratch,
         runs: input.getIntOption("runs").value,
         blogs: input.getStrOptions("blog").map((folder) => resolve(folder)),

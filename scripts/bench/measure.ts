@@ -5,6 +5,8 @@ import { formatTable, print } from "../../characters/effie/mod.ts";
 export interface Bench {
   /** The compiled binary. */
   ro: string;
+  /** Another build of Ro, to race against. */
+  beside?: string;
   /** A folder to fill, which is removed afterwards. */
   scratch: string;
   runs: number;

@@ -2,10 +2,30 @@ import { join } from "node:path";
 import { count, formatTable, print } from "../../characters/effie/mod.ts";
 import { startPubsub } from "../services.ts";
 import { ROOT } from "../support.ts";
-import { type Bench, type Figure, measure, race } from "./measure.ts";
+import { type Bench, type Figure, measure, race, report } from "./measure.ts";
 
 const FILTER =
   'attributes.region = "eu" AND (hasPrefix(attributes.shop, "s1") OR NOT attributes:test)';
+const UDF = ["--message-transforms-file", join(ROOT, "examples/pubsub/redact.js")];
+
+/** `simulate` through a UDF, which needs no emulator, beside another build if there is one. */
+export async function benchUdf(bench: Bench): Promise<void> {
+  const builds = { this: bench.ro, ...bench.beside && { beside: bench.beside } };
+  async function compare(title: string, runs: number, ...input: string[]): Promise<void> {
+    const contenders = Object.entries(builds).map(([name, ro]) => [
+      name,
+      () => measure(bench, { command: [ro, "gcp", "pubsub", "simulate", ...input, ...UDF] }),
+    ]);
+    report(title, await race(runs, Object.fromEntries(contenders)), "beside");
+  }
+
+  // So short a run is noisy, and cheap to repeat.
+  await compare("1 message through a UDF", bench.runs * 7, "--message", '{"card": "40001234"}');
+  for (const amount of [100_000, 1_000_000]) {
+    const file = writeMessages(bench, amount);
+    await compare(`${count(amount, "message")} through a UDF`, bench.runs, "--messages", file);
+  }
+}
 
 export async function benchPubsub(bench: Bench): Promise<void> {
   await using emulator = await startPubsub();
@@ -18,13 +38,7 @@ export async function benchPubsub(bench: Bench): Promise<void> {
     const messages = ["--messages", writeMessages(bench, amount)];
     const figures = await race(bench.runs, {
       filter: () => pubsub("simulate", ...messages, "--message-filter", FILTER),
-      UDF: () =>
-        pubsub(
-          "simulate",
-          ...messages,
-          "--message-transforms-file",
-          join(ROOT, "examples/pubsub/redact.js"),
-        ),
+      UDF: () => pubsub("simulate", ...messages, ...UDF),
       publish: () => pubsub("topics", "publish", "orders", ...messages),
     });
     const rows = Object.entries(figures).map(([name, { seconds, megabytes }]) => [
