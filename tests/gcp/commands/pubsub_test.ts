@@ -63,16 +63,16 @@ cloudTest("create, list, describe and delete, by short id or full name", async (
 
 cloudTest("nothing is sent until the offline checks pass, or are waived", async (box, google) => {
   withTopic(google);
-  box.write({ "t.yaml": "aiInference: {endpoint: e}\ndisabled: yes" });
+  box.write({ "t.yaml": "newKind: {endpoint: e}\ndisabled: yes" });
   const create =
     "gcp pubsub subscriptions create sub --topic orders --message-filter attributes.a=b --message-transforms-file t.yaml";
-  await box.fails(1, create, /column 14[^]*no field "aiInference"/);
+  await box.fails(1, create, /column 14[^]*no field "newKind"/);
   await box.fails(2, "gcp pubsub topics create google-things", /no "goog"/);
   await box.ok(`${create} --no-check --dry-run`);
   assert.deepEqual(google.requests, []);
   await box.ok(`${create} --no-check`);
   assert.deepEqual(google.requests[0].json.messageTransforms, [{
-    aiInference: { endpoint: "e" },
+    newKind: { endpoint: "e" },
     disabled: true,
   }]);
 });

@@ -1,44 +1,63 @@
-import type { Message } from "../api/pubsub/mod.ts";
-import { culprit, type Filter, printFilter } from "../filter/mod.ts";
-import type { Metadata, Udf } from "../transforms/mod.ts";
+import type { Doubts } from "../api/pubsub/doubts.ts";
+import type { Message, Numbered } from "../api/pubsub/message.ts";
+import { culprit } from "../filter/evaluate.ts";
+import { type Filter, printFilter } from "../filter/syntax.ts";
+import type { Metadata, Step, Udf } from "../transforms/mod.ts";
+import { failed, filtered, type Outcome, type Stage } from "./outcome.ts";
 
-/** What becomes of a message. Unless it is delivered, it is shown as it reached `stage`. */
-export interface Outcome {
-  result: "delivered" | "filtered" | "failed";
-  message?: Message;
-  stage?: "input" | "topic_transform" | "filter" | "subscription_transform";
-  reason?: string;
-  /** What the service would do. */
-  action?: "acknowledge" | "nack" | "fail the publish";
-}
+/** No message is begun after this much of a supervised stretch, so that each has its full time. */
+const STRETCH_MS = 100;
 
 /** The service's order: the topic's transforms, the filter, then the subscription's transforms. */
 export class Pipeline {
+  readonly udfs: Udf[];
   readonly #clauseTexts = new Map<Filter, string>();
-  readonly #udfs: Udf[];
-  readonly #startTime = new Date().toISOString().replace(/\.\d+/, "");
+  /** The call in progress, to blame if it has to be stopped. */
+  #call?: { udf: Udf; message: Message; stage: Stage };
 
   constructor(
-    readonly topicUdfs: Udf[],
+    readonly topicSteps: Step[],
     readonly filter: Filter | undefined,
-    readonly subscriptionUdfs: Udf[],
+    readonly subscriptionSteps: Step[],
+    readonly startTime = new Date().toISOString().replace(/\.\d+/, ""),
   ) {
-    this.#udfs = [...topicUdfs, ...subscriptionUdfs];
+    this.udfs = [...topicSteps, ...subscriptionSteps].filter((step) => "apply" in step);
   }
 
-  /** True after a UDF has hit a limit. Then await {@link restart} before the next message. */
-  get needsRestart(): boolean {
-    return this.#udfs.some((udf) => udf.needsStart);
-  }
+  /** One outcome for each entry of `batch`, which came from `file`. */
+  async run(batch: Numbered[], file: string, doubts: Doubts): Promise<Outcome[]> {
+    const outcomeOf = ({ line, message }: Numbered): Outcome =>
+      typeof message === "string"
+        ? failed(undefined, "input", `${file}:${line}: ${message}`)
+        : this.#deliver(message, line, doubts);
+    if (this.udfs.length === 0) return batch.map(outcomeOf);
 
-  async restart(): Promise<void> {
-    for (const udf of this.#udfs) if (udf.needsStart) await udf.start();
+    const { supervise } = await import("../transforms/supervision.ts");
+    const outcomes: Outcome[] = [];
+    while (outcomes.length < batch.length) {
+      for (const udf of this.udfs) if (udf.needsStart) await udf.start();
+      const ended = supervise(this.udfs.length, () => {
+        const end = performance.now() + STRETCH_MS;
+        do outcomes.push(outcomeOf(batch[outcomes.length]!)); while (
+          outcomes.length < batch.length && performance.now() < end &&
+          !this.udfs.some((udf) => udf.needsStart)
+        );
+      });
+      if (!ended && this.#call) {
+        outcomes.push(failed(this.#call.message, this.#call.stage, this.#call.udf.abandon()));
+        this.#call = undefined;
+      }
+    }
+    return outcomes;
   }
 
   /** `line` stands in for the id that the service would have given the message. */
-  run(published: Message, line: number): Outcome {
+  #deliver(published: Message, line: number, doubts: Doubts): Outcome {
     const { ordering_key, message_id, publish_time } = published;
-    const stored = transform(this.topicUdfs, published, "topic_transform", {
+    doubts.aboutKeys(published, line);
+    const transform = (steps: Step[], message: Message, stage: Stage, metadata: Metadata) =>
+      this.#transform(steps, message, stage, metadata, line, doubts);
+    const stored = transform(this.topicSteps, published, "topic_transform", {
       message_id,
       publish_time,
       ordering_key,
@@ -49,51 +68,38 @@ export class Pipeline {
     const clause = this.filter && culprit(this.filter, message.attributes);
     if (clause) {
       if (!this.#clauseTexts.has(clause)) this.#clauseTexts.set(clause, printFilter(clause));
-      return {
-        result: "filtered",
-        message,
-        stage: "filter",
-        reason: this.#clauseTexts.get(clause),
-        action: "acknowledge",
-      };
+      return filtered(message, "filter", this.#clauseTexts.get(clause)!);
     }
-    if (this.subscriptionUdfs.length === 0) return stored;
-    const metadata = {
+    if (this.subscriptionSteps.length === 0) return stored;
+    return transform(this.subscriptionSteps, message, "subscription_transform", {
       message_id: message_id ?? String(line),
-      publish_time: publish_time ?? this.#startTime,
+      publish_time: publish_time ?? this.startTime,
       ordering_key,
-    };
-    return transform(this.subscriptionUdfs, message, "subscription_transform", metadata);
+    });
   }
-}
 
-function transform(
-  udfs: Udf[],
-  message: Message,
-  stage: Outcome["stage"],
-  metadata: Metadata,
-): Outcome {
-  for (const udf of udfs) {
-    const next = udf.apply(message, metadata);
-    if (next === null) {
-      return {
-        result: "filtered",
-        message,
-        stage,
-        reason: `${udf.transform.functionName} returned null`,
-        action: "acknowledge",
-      };
+  #transform(
+    steps: Step[],
+    message: Message,
+    stage: Stage,
+    metadata: Metadata,
+    line: number,
+    doubts: Doubts,
+  ): Outcome {
+    for (const step of steps) {
+      if ("kind" in step) {
+        const reason = `Ro cannot run the ${step.kind} transform`;
+        return { result: "unknown", message, stage, reason };
+      }
+      const { functionName } = step.transform;
+      this.#call = { udf: step, message, stage };
+      const next = step.apply(message, metadata);
+      this.#call = undefined;
+      if (next === null) return filtered(message, stage, `${functionName} returned null`);
+      if (typeof next === "string") return failed(message, stage, next);
+      doubts.aboutChange(functionName, message, next, line);
+      message = next;
     }
-    if (typeof next === "string") {
-      return {
-        result: "failed",
-        message,
-        stage,
-        reason: next,
-        action: stage === "topic_transform" ? "fail the publish" : "nack",
-      };
-    }
-    message = next;
+    return { result: "delivered", message };
   }
-  return { result: "delivered", message };
 }

@@ -15,13 +15,18 @@ import {
   type Metadata,
   type Verdict,
 } from "./harness.ts";
+import { TIME_LIMIT_MS } from "./supervision.ts";
 
-const TIME_LIMIT_MS = 500;
 /** In pages of 64 KiB. QuickJS's own memory limit misses many small allocations. */
 const MEMORY = { initial: 256, maximum: 2048 };
 /** Any more, and runaway recursion overflows the host's stack first. */
 const STACK_BYTES = 128 * 1024;
 const SCRIPT_NAME = "udf.js";
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
+export const OVERTIME = `it ran for more than ${TIME_LIMIT_MS} ms`;
+
+export type LoadFault = Fault | "no function";
 
 export class Sandbox {
   /** It hit a limit, which can leave the engine in any state, so it must be replaced. */
@@ -41,15 +46,23 @@ export class Sandbox {
   }
 
   /** Runs the code's top level, and finds the function. */
-  load(code: string, functionName: string): Fault | undefined {
+  load(code: string, functionName: string): LoadFault | undefined {
     const { context } = this;
     const evaluate = (source: string, name: string): QuickJSHandle =>
       context.unwrapResult(context.evalCode(source, name, { type: "global" }));
     return this.#guarded(() => {
       const wrap = evaluate(HARNESS, "harness");
+      const isFunction = (): boolean =>
+        IDENTIFIER.test(functionName) &&
+        context.getString(evaluate(`typeof ${functionName}`, "harness")) === "function";
+      // A built-in such as `escape` must not pass for the UDF.
+      const builtIn = isFunction() ? evaluate(functionName, "harness") : undefined;
       evaluate(code, SCRIPT_NAME);
+      if (!isFunction()) return "no function";
+      const udf = evaluate(functionName, "harness");
+      if (builtIn && context.sameValue(builtIn, udf)) return "no function";
       this.#call = context.unwrapResult(
-        context.callFunction(wrap, context.undefined, evaluate(functionName, "harness")),
+        context.callFunction(wrap, context.undefined, udf),
       );
       return undefined;
     });
@@ -80,7 +93,7 @@ export class Sandbox {
     // Also catches a long built-in call, which the interrupt handler cannot stop.
     if (performance.now() <= this.#deadline) return result;
     this.spent = true;
-    return { why: `it ran for more than ${TIME_LIMIT_MS} ms`, line };
+    return { why: OVERTIME, line };
   }
 
   #describe(error: unknown): Fault {

@@ -1,6 +1,7 @@
 /** A message, as a JSON line and as the API has it. */
 import { Buffer } from "node:buffer";
 import { suggest } from "../../../../characters/cassandra.ts";
+import type { Lines } from "../../../../characters/linus/mod.ts";
 
 const MOST_DATA_BYTES = 10_000_000;
 const MOST_ATTRIBUTES = 100;
@@ -28,6 +29,25 @@ export interface WireMessage {
   orderingKey?: string;
   messageId?: string;
   publishTime?: string;
+}
+
+export interface Numbered {
+  line: number;
+  /** Or what is wrong with its line. */
+  message: Message | string;
+}
+
+/** Blank lines are skipped. */
+export function parseLines({ first, lines }: Lines): Numbered[] {
+  const batch: Numbered[] = [];
+  for (const [index, text] of lines.entries()) {
+    // Files that were joined with `cat` each bring their byte-order mark, which trim removes.
+    const trimmed = text.trim();
+    if (trimmed && trimmed !== "\x1a") {
+      batch.push({ line: first + index, message: parseMessage(trimmed) });
+    }
+  }
+  return batch;
 }
 
 /** The message on a line, or else what is wrong with the line. */

@@ -1,11 +1,14 @@
 /** Pub/Sub's resources and their policies, and sending and receiving messages. */
 export { bodyOf, type Outgoing, outgoing, planLanes, sizeFault } from "./batches.ts";
+export { Doubts } from "./doubts.ts";
 export {
   asGcloudWrites,
   fromWire,
   lineFields,
   type Message,
   messageFault,
+  type Numbered,
+  parseLines,
   parseMessage,
   toWire,
   type WireMessage,
@@ -20,7 +23,7 @@ export {
   policyRequest,
   setPolicy,
 } from "./policy.ts";
-export { Publisher } from "./publisher.ts";
+export { confirmedIds, Publisher } from "./publisher.ts";
 export { receive, type Received } from "./receive.ts";
 export {
   createResource,

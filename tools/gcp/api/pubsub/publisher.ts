@@ -1,3 +1,4 @@
+import { Failure } from "../../../../characters/cassandra.ts";
 import { ApiError, type Connection, isTransient } from "../connection/mod.ts";
 import { inParallel } from "../parallel.ts";
 import { bodyOf, formatLines, type Outgoing, planLanes } from "./batches.ts";
@@ -6,6 +7,16 @@ import { pathOf } from "./resources.ts";
 const MOST_WAITING = 8000;
 const MOST_WAITING_CHARACTERS = 16_000_000;
 const LANES_AT_ONCE = 16;
+
+/** Only an id for each message shows that the answer came from Pub/Sub, and that all are stored. */
+export function confirmedIds(answer: { messageIds?: unknown } | null, sent: number): string[] {
+  const ids = Array.isArray(answer?.messageIds) ? answer.messageIds : [];
+  if (ids.length === sent) return ids;
+  throw new Failure(
+    `The publish is not confirmed: the answer has ids for ${ids.length} of ${sent} messages. ` +
+      "Check the endpoint, and any proxy on the way.",
+  );
+}
 
 /**
  * Sends messages as they come. Those that arrive during one round of requests make up the next, so
@@ -81,7 +92,7 @@ export class Publisher {
         headers,
         body: bodyOf(batch),
       });
-      this.lastId = reply.json<{ messageIds?: string[] }>().messageIds?.at(-1);
+      this.lastId = confirmedIds(reply.json(), batch.length).at(-1);
     } catch (error) {
       // Only a clear refusal of the first attempt proves that nothing was stored.
       if (error instanceof ApiError && !error.afterRetry && !isTransient(error)) {

@@ -1,6 +1,6 @@
 import { UsageError } from "../../../../characters/cassandra.ts";
 import { print } from "../../../../characters/effie/mod.ts";
-import type { Udf } from "../../transforms/mod.ts";
+import type { Step } from "../../transforms/mod.ts";
 import type { CheckInput } from "./flags.ts";
 import { pipelineOf } from "./pipeline.ts";
 
@@ -10,14 +10,15 @@ export async function check(input: CheckInput): Promise<void> {
   if (given.length === 0) {
     throw new UsageError("Give a --message-filter or a transforms file to check.");
   }
-  const { topicUdfs, filter, subscriptionUdfs } = await pipelineOf(input);
-  const names = (udfs: Udf[]): string =>
-    udfs.map(({ transform }) => transform.functionName).join(", then ") || "none is enabled";
+  const { topicSteps, filter, subscriptionSteps } = await pipelineOf(input);
+  const names = (steps: Step[]): string =>
+    steps.map((step) => "kind" in step ? `${step.kind} (unchecked)` : step.transform.functionName)
+      .join(", then ") || "none is enabled";
   if (given.includes("topic-transforms-file")) {
-    print(`The topic's transforms are valid: ${names(topicUdfs)}.`);
+    print(`The topic's transforms are valid: ${names(topicSteps)}.`);
   }
   if (filter) print("The filter is valid.");
   if (given.includes("message-transforms-file")) {
-    print(`The transforms are valid: ${names(subscriptionUdfs)}.`);
+    print(`The transforms are valid: ${names(subscriptionSteps)}.`);
   }
 }

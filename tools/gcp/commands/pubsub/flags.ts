@@ -1,6 +1,6 @@
 /** The offline commands, and the flags for messages. */
 import { Command } from "../../../../characters/donna/mod.ts";
-import type { InputOf } from "../options.ts";
+import { type InputOf, projectOptions } from "../options.ts";
 
 const FILE = { placeholder: "file" };
 export const FILTER = `--message-filter 'attributes.region = "eu"'`;
@@ -56,7 +56,12 @@ export const simulate = pipelineOptions(
   new Command("simulate", "Show what would become of messages, offline"),
 )
   .with(messageOptions)
+  .expectStrOption("", "subscription", "Take the filter and all transforms from the service", "", {
+    placeholder: "name",
+  })
+  .with(projectOptions)
   .example(`ro gcp pubsub simulate ${MESSAGES} ${FILTER} ${UDF}`);
 
+export type PipelineInput = InputOf<ReturnType<typeof pipelineOptions>>;
 export type CheckInput = InputOf<typeof check>;
 export type SimulateInput = InputOf<typeof simulate>;

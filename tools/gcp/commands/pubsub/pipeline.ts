@@ -1,10 +1,17 @@
 import { together } from "../../../../characters/cassandra.ts";
 import { readFilter } from "../../filter/mod.ts";
 import { Pipeline } from "../../simulation/mod.ts";
-import type { Udf } from "../../transforms/mod.ts";
-import type { CheckInput } from "./flags.ts";
+import type { Step, Transform } from "../../transforms/mod.ts";
+import type { PipelineInput } from "./flags.ts";
 
-export async function pipelineOf(input: CheckInput): Promise<Pipeline> {
+/** What the service has. A flag replaces its part. */
+export interface Deployed {
+  topic?: Transform[];
+  filter?: string;
+  subscription?: Transform[];
+}
+
+export async function pipelineOf(input: PipelineInput, deployed: Deployed = {}): Promise<Pipeline> {
   const [topicFile, ownFile] = [
     input.getStrOption("topic-transforms-file"),
     input.getStrOption("message-transforms-file"),
@@ -13,17 +20,24 @@ export async function pipelineOf(input: CheckInput): Promise<Pipeline> {
   // With only the topic's file, there is no doubt whose function is named.
   const topicFunction = input.getStrOption("topic-function-name").value ||
     (ownFile.passed ? "" : functionName);
-  const filter = input.getStrOption("message-filter");
+  const flag = input.getStrOption("message-filter");
+  const filter = flag.passed ? flag.value : deployed.filter;
   return new Pipeline(
     ...await together(
-      () => topicFile.passed ? udfsOf(topicFile.value, topicFunction) : [],
-      () => filter.passed ? readFilter(filter.value) : undefined,
-      () => ownFile.passed ? udfsOf(ownFile.value, functionName) : [],
+      () => stepsOf(topicFile.passed ? topicFile.value : deployed.topic, topicFunction),
+      () => filter === undefined ? undefined : readFilter(filter),
+      () => stepsOf(ownFile.passed ? ownFile.value : deployed.subscription, functionName),
     ),
   );
 }
 
-async function udfsOf(file: string, functionName: string): Promise<Udf[]> {
-  const { loadUdfs, readTransformsFile } = await import("../../transforms/mod.ts");
-  return await loadUdfs(readTransformsFile(file, functionName));
+/** `from` is a file, or the transforms themselves. */
+async function stepsOf(from: string | Transform[] | undefined, name: string): Promise<Step[]> {
+  if (from === undefined) return [];
+  const { loadSteps, readTransformsFile } = await import("../../transforms/mod.ts");
+  return await loadSteps(
+    typeof from === "string"
+      ? await readTransformsFile(from, name)
+      : { transforms: from, problems: [] },
+  );
 }

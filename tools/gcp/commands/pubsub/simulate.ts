@@ -1,52 +1,41 @@
 import { Failure } from "../../../../characters/cassandra.ts";
 import { count, note, print } from "../../../../characters/effie/mod.ts";
-import { lineFields } from "../../api/pubsub/mod.ts";
-import type { Outcome } from "../../simulation/mod.ts";
+import { streamLines } from "../../../../characters/linus/mod.ts";
+import { Pool, type Report, reportOn, RESULTS } from "../../simulation/mod.ts";
 import type { SimulateInput } from "./flags.ts";
 import { pipelineOf } from "./pipeline.ts";
-import { sourceOf } from "./source.ts";
+import { doubtsAbout, sourceOf } from "./source.ts";
 
 export async function simulate(input: SimulateInput): Promise<void> {
   const source = sourceOf(input);
-  const pipeline = await pipelineOf(input);
-  const tally = { delivered: 0, filtered: 0, failed: 0 };
-  for await (const batch of source.read()) {
-    const lines: string[] = [];
-    for (const { line, message: read } of batch) {
-      if (pipeline.needsRestart) await pipeline.restart();
-      const { result, message, stage, reason, action }: Outcome = typeof read === "string"
-        ? {
-          result: "failed",
-          stage: "input",
-          reason: `${source.name}:${line}: ${read}`,
-          action: "fail the publish",
-        }
-        : pipeline.run(read, line);
-      tally[result]++;
-      // Named one by one, because a spread is slow at this rate.
-      const { data, data_base64, attributes, ordering_key, message_id, publish_time } = message
-        ? lineFields(message)
-        : {};
-      lines.push(
-        JSON.stringify({
-          result,
-          data,
-          data_base64,
-          attributes,
-          ordering_key,
-          message_id,
-          publish_time,
-          stage,
-          reason,
-          action,
-        }),
-      );
-    }
-    print(lines.join("\n"));
+  const deployed = input.wasPassed("subscription")
+    ? await (await import("./deployed.ts")).fetchDeployed(input)
+    : {};
+  const pipeline = await pipelineOf(input, deployed);
+  const doubts = doubtsAbout(source);
+  const tally = { delivered: 0, filtered: 0, failed: 0, unknown: 0 };
+  function tell(report: Report): void {
+    for (const doubt of report.doubts) doubts.add(...doubt);
+    for (const result of [...RESULTS, "unknown"] as const) tally[result] += report.tally[result];
+    print(report.output);
   }
-  const { delivered, filtered, failed } = tally;
-  const total = count(delivered + filtered + failed, "message");
-  const summary = `${total}: ${delivered} delivered, ${filtered} filtered, ${failed} failed.`;
-  if (failed > 0) throw new Failure(summary);
-  note(summary);
+
+  if (source.single) {
+    tell(await reportOn(pipeline, [{ line: 1, message: source.single }], source.name));
+  } else {
+    using pool = new Pool(pipeline, source.name);
+    await pool.run(streamLines(source.path!), tell);
+  }
+
+  const { delivered, filtered, failed, unknown } = tally;
+  const total = count(delivered + filtered + failed + unknown, "message");
+  const summary = `${total}: ${delivered} delivered, ${filtered} filtered, ${failed} failed`;
+  if (unknown > 0) {
+    throw new Failure(
+      `${summary}, ${unknown} unknown. Ro cannot run a transform that those reached: ` +
+        'try it with "ro gcp pubsub message-transforms test".',
+    );
+  }
+  if (failed > 0) throw new Failure(`${summary}.`);
+  note(`${summary}.`);
 }

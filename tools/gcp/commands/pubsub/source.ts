@@ -1,19 +1,22 @@
 import { UsageError } from "../../../../characters/cassandra.ts";
 import type { Input } from "../../../../characters/donna/mod.ts";
 import { sourceName, streamLines } from "../../../../characters/linus/mod.ts";
-import { type Message, messageFault, parseMessage } from "../../api/pubsub/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import {
+  Doubts,
+  type Message,
+  messageFault,
+  type Numbered,
+  parseLines,
+} from "../../api/pubsub/mod.ts";
 import { refuseFaults } from "../../values/mod.ts";
 import type { MessageOptions } from "./flags.ts";
-
-export interface Numbered {
-  line: number;
-  /** Or what is wrong with its line. */
-  message: Message | string;
-}
 
 /** Where a command's messages come from: its flags, a file or stdin. */
 export interface Source {
   name: string;
+  /** The file or "-", for a stream. */
+  path?: string;
   isStream: boolean;
   /** A regular file can be read twice: first to check it, then to act. */
   isFile: boolean;
@@ -43,6 +46,7 @@ export function sourceOf(input: Input<MessageOptions>, argument?: string): Sourc
     const file = path.value === "/dev/stdin" ? "-" : path.value;
     return {
       name: sourceName(file),
+      path: file,
       isStream: true,
       isFile: isFile(file),
       read: () => readMessages(file),
@@ -59,16 +63,13 @@ export function sourceOf(input: Input<MessageOptions>, argument?: string): Sourc
   };
 }
 
+export function doubtsAbout({ name, isStream }: Source): Doubts {
+  return new Doubts((message, line) => warn(isStream ? { file: name, line, message } : message));
+}
+
 async function* readMessages(path: string): AsyncGenerator<Numbered[]> {
-  for await (const { first, lines } of streamLines(path)) {
-    const batch: Numbered[] = [];
-    for (const [index, text] of lines.entries()) {
-      // Files that were joined with `cat` each bring their byte-order mark, which trim removes.
-      const trimmed = text.trim();
-      if (trimmed && trimmed !== "\x1a") {
-        batch.push({ line: first + index, message: parseMessage(trimmed) });
-      }
-    }
+  for await (const lines of streamLines(path)) {
+    const batch = parseLines(lines);
     if (batch.length > 0) yield batch;
   }
 }

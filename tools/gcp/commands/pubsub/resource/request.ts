@@ -48,8 +48,8 @@ export async function transformsIn(
   path: string,
   functionName: string,
 ): Promise<unknown[]> {
-  const { loadUdfs, readTransformsFile } = await import("../../../transforms/mod.ts");
-  const file = readTransformsFile(path, functionName);
-  if (wantsChecks(input)) await loadUdfs(file);
+  const { loadSteps, readTransformsFile } = await import("../../../transforms/mod.ts");
+  const file = await readTransformsFile(path, functionName);
+  if (wantsChecks(input)) await loadSteps(file);
   return file.wire;
 }

@@ -15,6 +15,7 @@ import { connect } from "../../../api/connection/mod.ts";
 import {
   asGcloudWrites,
   bodyOf,
+  confirmedIds,
   type Message,
   type Outgoing,
   outgoing,
@@ -28,10 +29,11 @@ import { refuseFaults } from "../../../values/mod.ts";
 import { outputFor } from "../../output.ts";
 import { resourceOf } from "../resource/names.ts";
 import { tell } from "../resource/outcome.ts";
-import { type Source, sourceOf } from "../source.ts";
+import { doubtsAbout, type Source, sourceOf } from "../source.ts";
 import type { PublishInput } from "./flags.ts";
 
 const MOST_PROBLEMS = 100;
+const TERMINATED = 143;
 
 export async function publish(input: PublishInput): Promise<void> {
   const { scope, name, what } = resourceOf(input, "topics", input.requiredArg());
@@ -51,9 +53,13 @@ export async function publish(input: PublishInput): Promise<void> {
 
   if (source.single && output.isChosen) {
     const messages = [asGcloudWrites(toWire(source.single))];
-    return output.resource(
-      await connect(scope, (connection) => perform(connection, name, "publish", { messages })),
+    doubtsAbout(source).aboutKeys(source.single, 1);
+    const answer = await connect<object>(
+      scope,
+      (connection) => perform(connection, name, "publish", { messages }),
     );
+    confirmedIds(answer, 1);
+    return output.resource(answer);
   }
 
   await connect(scope, async (connection) => {
@@ -66,6 +72,7 @@ export async function publish(input: PublishInput): Promise<void> {
       }
     }
     const progress = (): string => `Published ${count(publisher.published, "message")}`;
+    using _listener = onTermination(() => `Terminated. ${publisher.account()}`);
     try {
       // The race reports a failure even while the input is silent.
       await whenInterrupted(
@@ -83,6 +90,17 @@ export async function publish(input: PublishInput): Promise<void> {
   });
 }
 
+/** A scheduler ends a job with SIGTERM, and whoever resumes it needs the account as after Ctrl-C. */
+function onTermination(farewell: () => string): Disposable | undefined {
+  if (Deno.build.os === "windows") return undefined;
+  const leave = (): void => {
+    note(`\n${farewell()}`);
+    Deno.exit(TERMINATED);
+  };
+  Deno.addSignalListener("SIGTERM", leave);
+  return { [Symbol.dispose]: () => Deno.removeSignalListener("SIGTERM", leave) };
+}
+
 /** A file with a bad line publishes nothing, so that it can be mended and sent whole. */
 async function checkAll(source: Source): Promise<void> {
   const problems: Problem[] = [];
@@ -98,6 +116,7 @@ async function checkAll(source: Source): Promise<void> {
 
 /** Yields all that comes before a bad line, then throws. */
 async function* readOutgoing(source: Source): AsyncGenerator<Outgoing[]> {
+  const doubts = doubtsAbout(source);
   for await (const batch of source.read()) {
     const messages: Outgoing[] = [];
     for (const { line, message } of batch) {
@@ -106,6 +125,7 @@ async function* readOutgoing(source: Source): AsyncGenerator<Outgoing[]> {
         yield messages;
         throw new Failure(formatProblem({ file: source.name, line, message: fault }));
       }
+      doubts.aboutKeys(message as Message, line);
       messages.push(outgoing(line, message as Message));
     }
     yield messages;
