@@ -7,8 +7,15 @@ import { pipelineOf } from "./pipeline.ts";
 export async function check(input: CheckInput): Promise<void> {
   const given = (["message-filter", "message-transforms-file", "topic-transforms-file"] as const)
     .filter((name) => input.getStrOption(name).passed);
+  const plan = input.getStrOption("terraform");
+  if (plan.passed) {
+    if (given.length > 0) throw new UsageError(`Give --terraform or --${given[0]}, not both.`);
+    return (await import("./check_plan.ts")).checkPlan(plan.value);
+  }
   if (given.length === 0) {
-    throw new UsageError("Give a --message-filter or a transforms file to check.");
+    throw new UsageError(
+      "Give a --message-filter, a transforms file or a --terraform plan to check.",
+    );
   }
   const { topicSteps, filter, subscriptionSteps } = await pipelineOf(input);
   const names = (steps: Step[]): string =>

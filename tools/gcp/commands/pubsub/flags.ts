@@ -50,7 +50,20 @@ function pipelineOptions(command: Command) {
 }
 
 export const check = pipelineOptions(new Command("check", "Check a filter and transforms, offline"))
-  .example(`ro gcp pubsub check ${FILTER} ${UDF}`);
+  .expectStrOption(
+    "",
+    "terraform",
+    'What "terraform show -json" printed. "-" reads stdin',
+    "",
+    FILE,
+  )
+  .example(`ro gcp pubsub check ${FILTER} ${UDF}`)
+  .example("ro gcp pubsub check --terraform examples/pubsub/plan.json");
+
+export const test = new Command("test", "Run test files of a filter and transforms, offline")
+  .expectArg("file", "A YAML file of cases", { variadic: true })
+  .expectStrOption("", "junit", "Also write the results as JUnit XML", "", FILE)
+  .example("ro gcp pubsub test examples/pubsub/europe.test.yaml --junit report.xml");
 
 export const simulate = pipelineOptions(
   new Command("simulate", "Show what would become of messages, offline"),
@@ -64,4 +77,5 @@ export const simulate = pipelineOptions(
 
 export type PipelineInput = InputOf<ReturnType<typeof pipelineOptions>>;
 export type CheckInput = InputOf<typeof check>;
+export type TestInput = InputOf<typeof test>;
 export type SimulateInput = InputOf<typeof simulate>;

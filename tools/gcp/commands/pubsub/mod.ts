@@ -15,6 +15,7 @@ export const pubsub = new Command(
   ...NOUNS,
   flags.check.action(async (input) => (await import("./check.ts")).check(input)),
   flags.simulate.action(async (input) => (await import("./simulate.ts")).simulate(input)),
+  flags.test.action(async (input) => (await import("./run_tests.ts")).runTests(input)),
 );
 
 export const gcloudPubsub = new Command("pubsub", "Topics, subscriptions, snapshots and schemas")

@@ -1,0 +1,51 @@
+/** Finds the topics and subscriptions that will exist, in any module. */
+import { isObject, type Json } from "./document.ts";
+import { Marked } from "./value.ts";
+
+const SUBSCRIPTION = "google_pubsub_subscription";
+const TYPES = ["google_pubsub_topic", SUBSCRIPTION];
+
+export interface Resource {
+  address: string;
+  values: Marked;
+  /** Why a subscription will be deleted and made again, if it will. */
+  replacedFor?: "filter" | "unknown filter" | "other";
+}
+
+export function resourcesIn(shown: Json): Resource[] {
+  if (Array.isArray(shown.resource_changes)) {
+    return objects(shown.resource_changes).filter(isWanted).flatMap(planned);
+  }
+  const modules = objects([objects([shown.values])[0]?.root_module]);
+  for (const { child_modules } of modules) modules.push(...objects(child_modules));
+  return modules.flatMap(({ resources }) => objects(resources)).filter(isWanted).map((one) => ({
+    address: String(one.address),
+    values: new Marked(one.values, undefined, [one.sensitive_values]),
+  }));
+}
+
+function objects(list: unknown): Json[] {
+  return Array.isArray(list) ? list.filter(isObject) : [];
+}
+
+/** A deposed object is a leftover that only waits to be deleted. */
+function isWanted({ type, mode, deposed, deposed_key }: Json): boolean {
+  return TYPES.includes(type as string) && mode !== "data" && !deposed && !deposed_key;
+}
+
+function planned({ address, type, change }: Json): Resource[] {
+  if (!isObject(change) || !isObject(change.after)) return [];
+  // A value that has only just lost its mark is still the secret that it was.
+  const values = new Marked(change.after, change.after_unknown, [
+    change.after_sensitive,
+    change.before_sensitive,
+  ]);
+  const isReplaced = type === SUBSCRIPTION && [change.actions].flat().includes("delete");
+  const replacedFor = isReplaced ? causeOf(change, values.at("filter")) : undefined;
+  return [{ address: String(address), values, replacedFor }];
+}
+
+function causeOf({ before }: Json, filter: Marked): Resource["replacedFor"] {
+  if (filter.isUnknown) return "unknown filter";
+  return (objects([before])[0]?.filter ?? "") === filter.text ? "other" : "filter";
+}
