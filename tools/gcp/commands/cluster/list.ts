@@ -5,24 +5,37 @@ import { listQuery } from "../paging.ts";
 import { regionScope } from "../scope.ts";
 import type { ListInput } from "./flags.ts";
 
-const scheduled = (deed: string): string =>
-  `config.lifecycleConfig.firstof(idle${deed}Ttl,auto${deed}Ttl,auto${deed}Time)` +
-  `.yesno(yes=enabled,no=''):label=SCHEDULED_${deed.toUpperCase()}`;
+const scheduled = (deed: string) => ({ config }: Cluster): string =>
+  [`idle${deed}Ttl`, `auto${deed}Ttl`, `auto${deed}Time`]
+      .some((field) => field in (config?.lifecycleConfig ?? {}))
+    ? "enabled"
+    : "";
 
+const transforms = {
+  has_scheduled_delete: scheduled("Delete"),
+  has_scheduled_stop: scheduled("Stop"),
+};
+
+/** The keys must be gcloud's own: a user's format inherits the label and transform of each. */
 const GCLOUD_COLUMNS = [
   "clusterName:label=NAME",
   "config.gceClusterConfig.yesno(yes=GCE,no=GKE):label=PLATFORM",
   "config.workerConfig.numInstances:label=PRIMARY_WORKER_COUNT",
   "config.secondaryWorkerConfig.numInstances:label=SECONDARY_WORKER_COUNT",
   "status.state:label=STATUS",
-  "config.gceClusterConfig.zoneUri.basename():label=ZONE",
-  scheduled("Delete"),
-  scheduled("Stop"),
+  "config.firstof(gkeClusterConfig.namespacedGkeDeploymentTarget.targetGkeCluster," +
+  "gceClusterConfig.zoneUri).scope('locations').segment(0):label=ZONE",
+  "has_scheduled_delete():label=SCHEDULED_DELETE",
+  "has_scheduled_stop():label=SCHEDULED_STOP",
 ];
 
 export async function list(input: ListInput): Promise<void> {
   const scope = regionScope(input);
-  const output = await outputFor(input, { gcloud: `table(${GCLOUD_COLUMNS})`, filtered: true });
+  const output = await outputFor(input, {
+    gcloud: `table(${GCLOUD_COLUMNS})`,
+    transforms,
+    filtered: true,
+  });
   const query = listQuery(input, input.getStrOption("filter").value);
   const clusters = await connect(
     scope,
