@@ -32,6 +32,7 @@ function prepare(box, google) {
   const { policies } = FakeClusters.on(google);
   const { dataproc } = google;
   box.write(FILES);
+  google.storage.put("report.000000000", "");
   dataproc.addCluster("old", {
     projectId: "demo",
     labels: { "goog-dataproc-location": "us-east1", team: "data", env: "dev" },
@@ -129,11 +130,18 @@ const CLUSTERS = [
   "update old --autoscaling-policy= --expiration-time 2030-01-02T00:00+02:00 --stop-expiration-time 2030-01-01T00:00:00Z --async --format json",
   "stop old",
   "start old --async",
+  "diagnose old",
+  "diagnose old --start-time 2030-01-01T00:00:00.000Z --end-time 2030-01-02T03:04:05.678Z --job-ids a,b " +
+  "--yarn-application-ids application_1_2 --workers old-w-0,old-w-1 --tarball-gcs-dir gs://bucket/d " +
+  "--tarball-access GOOGLE_CLOUD_SUPPORT --format json",
   "export old",
   "export old --destination old.yaml",
   "import twin --source cluster.yaml",
   "describe old --flatten labels --format value(clusterName)",
   "list",
+  "list --format table(clusterName,config.gceClusterConfig.zoneUri,config.lifecycleConfig)",
+  "list --format value(ZONE,SCHEDULED_DELETE,SCHEDULED_STOP) --sort-by ZONE",
+  "list --format json(clusterName,config.gceClusterConfig.zoneUri)",
   "list --filter 'labels.env = dev' --limit 1 --page-size 5 --sort-by clusterName --format json",
   "delete old --format value(done)",
 ].map((line) =>

@@ -198,3 +198,34 @@ cloudTest(
     );
   },
 );
+
+cloudTest("diagnose shows the report, and prints its address", async (box, google) => {
+  const clusters = FakeClusters.on(google);
+  google.dataproc.addCluster("c");
+  const line = gcloud("clusters diagnose c --job-ids a,b");
+  const planned = await box.json(`${line} --dry-run`);
+  await box.fails(2, `${line} --start-time soon`, /--start-time/);
+  await box.fails(2, `${line} --tarball-access anyone`, /Choose GOOGLE_CLOUD_SUPPORT/);
+  assert.deepEqual(google.requests, []);
+
+  google.storage.put("report.000000000", "Saved the archive\n");
+  assert.match((await box.ok(line)).stderr, /not all there/);
+  assert.deepEqual(google.sent(/^POST/)[0].json, planned);
+  assert.deepEqual(planned.jobs, ["a", "b"]);
+
+  google.storage.put("report.000000001", "");
+  for (const spelling of [line, "gcp cluster diagnose c -p demo --region us-east1"]) {
+    const { stdout, stderr } = await box.ok(spelling);
+    assert.deepEqual([stdout.trim(), stderr], ["gs://bucket/report", "Saved the archive\n"]);
+  }
+
+  clusters.diagnosis = undefined;
+  await box.fails(1, line, /names no report/);
+});
+
+cloudTest("a list prints a zone's whole address where a format names it", async (box, google) => {
+  const zoneUri = "https://www.googleapis.com/compute/v1/projects/demo/zones/us-east1-b";
+  google.dataproc.addCluster("c", { config: { gceClusterConfig: { zoneUri } } });
+  const line = gcloud("clusters list --format value(ZONE,config.gceClusterConfig.zoneUri)");
+  assert.equal((await box.ok(line)).stdout, `us-east1-b\t${zoneUri}\n`);
+});

@@ -6,6 +6,10 @@ const AT = "/v1/projects/([^/]+)/regions/([^/]+)";
 /** Changes to clusters, autoscaling policies and operations. It takes any cluster that conforms. */
 export class FakeClusters {
   policies = new Map();
+  diagnosis = {
+    "@type": "type.googleapis.com/google.cloud.dataproc.v1.DiagnoseClusterResults",
+    outputUri: "gs://bucket/report",
+  };
 
   static on(google) {
     const fake = new FakeClusters(google.dataproc);
@@ -47,6 +51,14 @@ export class FakeClusters {
       route("POST @/clusters/([^/]+):(start|stop)", (_, project, region, name, verb) => {
         find(dataproc.clusters, name).status.state = verb === "stop" ? "STOPPED" : "RUNNING";
         return done([project, region], verb.toUpperCase());
+      }),
+      route("POST @/clusters/([^/]+):diagnose", (_, project, region, name) => {
+        find(dataproc.clusters, name);
+        const operation = done([project, region], "DIAGNOSE");
+        const id = operation.name.split("/").at(-1);
+        const look = dataproc.operations.get(id);
+        dataproc.operations.set(id, () => ({ ...look(), response: this.diagnosis }));
+        return operation;
       }),
       route("POST @/autoscalingPolicies", ({ json }, ...place) => {
         insist(!this.policies.has(json.id), 409, "Already exists");

@@ -3,5 +3,6 @@ export { rivalFaults, type Rivals } from "./rivals.ts";
 export { expandScopes, scopeFault, scopeWarning } from "./scopes.ts";
 export { CREATE_FLAGS, CREATE_RIVALS, MANAGED_CLUSTER_FLAGS, without } from "./tables.ts";
 export { CLEARED_FIELDS, UPDATE_FLAGS, UPDATE_RIVALS } from "./update.ts";
+export { DIAGNOSE_FLAGS } from "./diagnosis.ts";
 export { enumName, secondsOf } from "./conversions.ts";
 export { USER_MAPPING } from "./security.ts";

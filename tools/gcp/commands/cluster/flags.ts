@@ -1,5 +1,5 @@
 import { Command } from "../../../../characters/donna/mod.ts";
-import { UPDATE_FLAGS } from "../../cluster/flags/mod.ts";
+import { DIAGNOSE_FLAGS, UPDATE_FLAGS } from "../../cluster/flags/mod.ts";
 import { checkOption } from "../checking.ts";
 import { exportOptions, sourceOption } from "../file_options.ts";
 import {
@@ -11,7 +11,7 @@ import {
   regionOptions,
 } from "../options.ts";
 import { tableOptions } from "../table_options.ts";
-import { about, operationOptions } from "./shared_flags.ts";
+import { about, operationOptions, timeoutOption } from "./shared_flags.ts";
 
 export const list = new Command("list", "List clusters")
   .details('Dataproc applies --filter, as in "status.state = ACTIVE AND labels.env = dev".')
@@ -33,6 +33,11 @@ export const start = about("start", "Start a stopped cluster")
   .with(operationOptions).with(dryRunOption)
   .example("ro gcp cluster start etl -p my-project");
 
+export const diagnose = about("diagnose", "Collect a cluster's logs and settings in an archive")
+  .with(tableOptions(DIAGNOSE_FLAGS)).with(regionOptions).with(jsonOptions).with(timeoutOption)
+  .with(dryRunOption)
+  .example("ro gcp cluster diagnose etl -p my-project --job-ids nightly --dry-run");
+
 export const exportCluster = about("export", "Print a cluster as a file that can make it again")
   .with(regionOptions).with(exportOptions)
   .example("ro gcp cluster export etl -p my-project --destination etl.yaml");
@@ -53,6 +58,7 @@ export type ListInput = InputOf<typeof list>;
 export type DescribeInput = InputOf<typeof describe>;
 export type UpdateInput = InputOf<typeof update>;
 export type PowerInput = InputOf<typeof stop>;
+export type DiagnoseInput = InputOf<typeof diagnose>;
 export type ExportInput = InputOf<typeof exportCluster>;
 export type ImportInput = InputOf<typeof importCluster>;
 export type DeleteInput = InputOf<typeof remove>;

@@ -8,6 +8,7 @@ const verbs = [
   flags.update.action(async (input) => (await import("./update.ts")).update(input)),
   flags.stop.action(async (input) => (await import("./power.ts")).power(input, "stop")),
   flags.start.action(async (input) => (await import("./power.ts")).power(input, "start")),
+  flags.diagnose.action(async (input) => (await import("./diagnose.ts")).diagnose(input)),
   flags.exportCluster.action(async (input) => (await import("./export.ts")).exportCluster(input)),
   flags.importCluster.action(async (input) => (await import("./import.ts")).importCluster(input)),
   flags.remove.action(async (input) => (await import("./delete.ts")).remove(input)),

@@ -13,15 +13,18 @@ import { isGcloud } from "../spelling.ts";
 
 const log = new Logger("cluster");
 
-export interface Task {
-  method: `${"create" | "update" | "start" | "stop" | "delete"}Cluster`;
+interface Purpose {
   /** "create cluster c in project p, region r" */
   deed: string;
   /** Where the user described the cluster. */
   source: Source;
 }
 
-export interface Started extends Task {
+export interface Task extends Purpose {
+  method: `${"create" | "update" | "start" | "stop" | "delete"}Cluster`;
+}
+
+export interface Started extends Purpose {
   dataproc: Dataproc;
   operation: Operation;
 }
@@ -45,15 +48,25 @@ export function secondsIn<Name extends string>(input: Input<Name>, name: Name): 
   return passed ? seconds : undefined;
 }
 
-/** Once Dataproc accepts, the key is remembered, so that cleaning up after a failure needs no flags. */
 export function start(task: Task, request: object, scope: Scope): Promise<Started> {
+  return begin(
+    task,
+    scope,
+    (dataproc) => dataproc.change(task.method, { ...request, requestId: newRequestId() }),
+  );
+}
+
+/** Once Dataproc accepts, the key is remembered, so that cleaning up after a failure needs no flags. */
+export function begin(
+  purpose: Purpose,
+  scope: Scope,
+  send: (dataproc: Dataproc) => Promise<Operation>,
+): Promise<Started> {
   return connect(scope, async (connection) => {
     const dataproc = new Dataproc(connection);
-    const operation = await mindingCutOffs(
-      hint(task, scope),
-      () => dataproc.change<Operation>(task.method, { ...request, requestId: newRequestId() }),
-    ).catch(withAdvice(task.source));
-    return { ...task, dataproc, operation };
+    const operation = await mindingCutOffs(hint(purpose, scope), () => send(dataproc))
+      .catch(withAdvice(purpose.source));
+    return { ...purpose, dataproc, operation };
   });
 }
 
@@ -89,6 +102,6 @@ export async function wait(
   return operation;
 }
 
-function hint({ deed }: Task, scope: Scope): string {
+function hint({ deed }: Purpose, scope: Scope): string {
   return `Dataproc may go on to ${deed}. See "ro gcp cluster list ${scopeFlags(scope)}".`;
 }

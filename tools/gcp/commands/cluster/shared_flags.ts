@@ -26,8 +26,11 @@ export function about(verb: string, summary: string): Command<"name"> {
 export function operationOptions<K extends string>(
   command: Command<K>,
 ): Command<K | RegionOptions | JsonOptions | "async" | "timeout"> {
-  return command.with(regionOptions).with(jsonOptions).with(asyncOption)
-    .expectStrOption("", "timeout", "Stop waiting after this long", "", {
-      placeholder: "duration",
-    });
+  return command.with(regionOptions).with(jsonOptions).with(asyncOption).with(timeoutOption);
+}
+
+export function timeoutOption<K extends string>(command: Command<K>): Command<K | "timeout"> {
+  return command.expectStrOption("", "timeout", "Stop waiting after this long", "", {
+    placeholder: "duration",
+  });
 }
