@@ -17,7 +17,10 @@ const MOST_UNTOLD = 32;
 
 interface Helper {
   thread: Worker;
-  waiting: PromiseWithResolvers<Report>[];
+  /** Those who wait for its reports, in order. */
+  waiting: ((report: Report) => void)[];
+  /** Its batches in hand. Its reports would tell too late, since a busy thread hears few of them. */
+  load: Int32Array;
 }
 
 /** Shares a stream among the cores. This thread takes each batch that no worker has room for. */
@@ -58,19 +61,19 @@ export class Pool implements Disposable {
       this.#startWorker();
       return undefined;
     }
-    const helper = this.#helpers.find(({ waiting }) => waiting.length < BATCHES_PER_WORKER);
+    const helper = this.#helpers.find(({ load }) => Atomics.load(load, 0) < BATCHES_PER_WORKER);
     if (!helper) return undefined;
-    const answer = Promise.withResolvers<Report>();
-    helper.waiting.push(answer);
+    Atomics.add(helper.load, 0, 1);
     helper.thread.postMessage({ first, text: lines.join("\n") });
-    return answer.promise;
+    return new Promise((resolve) => helper.waiting.push(resolve));
   }
 
   #startWorker(): void {
     const thread = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    const helper: Helper = { thread, waiting: [] };
-    thread.onmessage = ({ data }) => helper.waiting.shift()!.resolve(data);
-    thread.postMessage(blueprintOf(this.pipeline, this.file));
+    const load = new Int32Array(new SharedArrayBuffer(4));
+    const helper: Helper = { thread, waiting: [], load };
+    thread.onmessage = ({ data }) => helper.waiting.shift()!(data);
+    thread.postMessage({ ...blueprintOf(this.pipeline, this.file), load });
     this.#helpers.push(helper);
     log.info(`Running UDFs on ${this.#helpers.length + 1} threads.`);
   }

@@ -13,14 +13,15 @@ function stepOf(plan: StepPlan): Step {
   return "kind" in plan ? plan : new Udf(plan.transform, plan.line);
 }
 
-scope.onmessage = ({ data }: MessageEvent<Blueprint>) => {
-  const { topic, filter, subscription, startTime, file } = data;
+scope.onmessage = ({ data }: MessageEvent<Blueprint & { load: Int32Array }>) => {
+  const { topic, filter, subscription, startTime, file, load } = data;
   const pipeline = new Pipeline(topic.map(stepOf), filter, subscription.map(stepOf), startTime);
   // While one parcel waits for a UDF to start, the next must not overtake it.
   let turn = Promise.resolve();
   scope.onmessage = ({ data: { first, text } }: MessageEvent<Parcel>) => {
     turn = turn.then(async () => {
       const report = await reportOn(pipeline, parseLines({ first, lines: text.split("\n") }), file);
+      Atomics.sub(load, 0, 1);
       scope.postMessage(report, [report.output.buffer]);
     });
   };

@@ -2,13 +2,9 @@ import { UsageError } from "../../../../characters/cassandra.ts";
 import type { Input } from "../../../../characters/donna/mod.ts";
 import { sourceName, streamLines } from "../../../../characters/linus/mod.ts";
 import { warn } from "../../../../characters/weems.ts";
-import {
-  Doubts,
-  type Message,
-  messageFault,
-  type Numbered,
-  parseLines,
-} from "../../api/pubsub/mod.ts";
+// Not through mod.ts, which would load the connection for an offline command.
+import { Doubts } from "../../api/pubsub/doubts.ts";
+import { type Message, messageFault, type Numbered, parseLines } from "../../api/pubsub/message.ts";
 import { refuseFaults } from "../../values/mod.ts";
 import type { MessageOptions } from "./flags.ts";
 
