@@ -8,7 +8,7 @@ import {
   parse,
   SHELLS,
 } from "./characters/donna/mod.ts";
-import { count, note, OutputClosed, paint, print } from "./characters/effie/mod.ts";
+import { count, note, OutputClosed, outputColumns, paint, print } from "./characters/effie/mod.ts";
 import { VERSION } from "./characters/version.ts";
 import { type Level, Logger, setGlobalLevel } from "./characters/weems.ts";
 import { blogo } from "./tools/blogo/mod.ts";
@@ -31,14 +31,23 @@ const completions = new Command("completions", "Print a completion script for yo
     print(completionScript(ro.declaration, input.requiredArg() as typeof SHELLS[number]));
   });
 
+const help = new Command("help", "Show a command's help")
+  .expectArg("command", "Its names", { optional: true, variadic: true })
+  .example("ro help gcp upload")
+  .action((input) => parse(ro, [...input.restArgs(), "--help"]).run());
+
 export const ro: Command = new Command("ro", "A data engineer's command line assistant")
   .expectFlag("v", "verbose", "Log what Ro does", { global: true })
   .expectFlag("t", "trace", "Log everything, with stack traces", { global: true })
   .expectFlag("q", "quiet", "Log only errors", { global: true })
   .expectFlag("", "version", "Print Ro's version")
-  .subcommands(...TOOLS, completions, version)
+  .subcommands(...TOOLS, completions, version, help)
   .action((input) => {
-    print(input.hasFlag("version") ? `ro ${VERSION}` : helpText(allRoutes(ro.declaration)[0]!));
+    print(
+      input.hasFlag("version")
+        ? `ro ${VERSION}`
+        : helpText(allRoutes(ro.declaration, [], () => false)[0]!, outputColumns()),
+    );
   });
 
 const VERBOSITY: Record<string, Level> = { debug: "TRACE", info: "INFO", warning: "WARN" };

@@ -36,7 +36,9 @@ function byPlace(a: Problem, b: Problem): number {
 
 /** `file:line:column: message`, the form that editors and terminals link. */
 export function formatProblem({ file, line, column, message }: Problem): string {
-  return `${[file, line, column].filter((part) => part !== undefined).join(":")}: ${message}`;
+  return `${
+    [file === "-" ? "stdin" : file, line, column].filter((part) => part !== undefined).join(":")
+  }: ${message}`;
 }
 
 /** Runs `step`. If its input is bad, adds to `problems` and returns undefined. */

@@ -28,10 +28,21 @@ export function setGlobalWriter(writer: Writer): void {
   globalWriter = writer;
 }
 
-/** Tells the user of a doubt about their input, where a log line would name Ro's own source. */
+const MOST_REMEMBERED = 10_000;
+const warned = new Set<string>();
+
+/** Lets a process that does its work again, such as a preview, repeat its warnings. */
+export function forgetWarnings(): void {
+  warned.clear();
+}
+
+/** Tells the user, once, of a doubt about their input, where a log line would name Ro's own source. */
 export function warn(doubt: Problem | string): void {
   if (LEVELS.indexOf(globalLevel) > LEVELS.indexOf("WARN")) return;
   const text = typeof doubt === "string" ? doubt : formatProblem(doubt);
+  if (warned.has(text)) return;
+  // A stream of bad lines must not fill the memory.
+  if (warned.size < MOST_REMEMBERED) warned.add(text);
   note(`${paint(Deno.stderr, "yellow", "warning:")} ${printable(text)}`);
 }
 

@@ -89,9 +89,10 @@ Deno.test("every source file is in use", () => {
   ]);
 });
 
-Deno.test("starting up loads only one small package", () => {
+Deno.test("starting up loads only two small packages", () => {
   const loaded = [...reach("main.ts", ({ isType, isLazy }) => !isType && !isLazy)];
-  assert.deepEqual(loaded.filter((name) => !/^node:|\.(?:ts|json)$/.test(name)), [
+  assert.deepEqual(loaded.filter((name) => !/^node:|\.(?:ts|json)$/.test(name)).sort(), [
     "fastest-levenshtein",
+    "get-east-asian-width",
   ]);
 });

@@ -74,4 +74,6 @@ Deno.test("bash completes commands, parameters and choices", { ignore: isWindows
   assert.equal(await offers("-v", "memory", ""), "list forget");
   assert.equal(await offers("blogo", "src", "--lo"), "--local");
   assert.equal(await offers("completions", ""), "bash zsh fish");
+  assert.equal(await offers("gcp", "cluster", "--machine-family", "="), "n1 n2 e2");
+  assert.equal(await offers("gcp", "cluster", "--machine-family", "=", "n"), "n1 n2");
 });

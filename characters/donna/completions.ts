@@ -44,7 +44,7 @@ function findOffers(program: string, routes: Route[]): string {
     list.map(([patterns, body]) => `    ${patterns.map(quote).join("|")}) ${body} ;;`).join("\n");
   const offer = (words: readonly string[]): string => `offers=(${words.map(quote).join(" ")})`;
   const afterOption = routes.flatMap((route) =>
-    route.own.filter(({ kind }) => kind !== "flag").map((option): Arm => [
+    parametersOf(route).filter(({ kind }) => kind !== "flag").map((option): Arm => [
       dashed(option).map((flag) => `${route.title} ${flag} value`),
       offer(option.choices ?? []),
     ])
@@ -53,14 +53,20 @@ function findOffers(program: string, routes: Route[]): string {
     [[`${route.title} -`], offer(parametersOf(route).map(({ name }) => `--${name}`))],
     [[`${route.title} `], offer(wordsOf(route)) + (takesPaths(route) ? " paths=1" : "")],
   ]);
-  return `  local at=${quote(program)} word last dash paths
+  return `  local at=${quote(program)} word last earlier dash paths attached
   local -a offers
   for word in "\${before[@]}"; do
-    last=$word
+    earlier=$last last=$word
     case "$at $word" in
 ${arms(stepArms(routes, (title) => `at=${quote(title)}`))}
     esac
   done
+  # --name=value is three words to bash, and one to zsh.
+  [[ $last == = ]] && last=$earlier
+  [[ $current == = ]] && current=
+  if [[ $current == --*=* ]]; then
+    last=\${current%%=*} current=\${current#*=} attached=1
+  fi
   [[ $current == -* ]] && dash=-
   case "$at $last value" in
 ${arms(afterOption)}
@@ -93,6 +99,7 @@ _${program}() {
   local current=\${words[CURRENT]}
   local -a before=("\${(@)words[2,CURRENT-1]}")
 ${findOffers(program, routes)}
+  [[ $attached ]] && compset -P 1 '*='
   compadd -- "\${offers[@]}" && [[ -z $paths ]] || _files
 }
 if [[ \${funcstack[1]} == _${program} ]]; then _${program} "$@"; else compdef _${program} ${program}; fi`;

@@ -39,6 +39,12 @@ export function findFaults(
       if (required && distinct === 0) faults.push(`--${name} is required.`);
       if (kind !== "flag" && !repeatable && distinct > 1) faults.push(`Give --${name} only once.`);
     }
+    const files = route.own.filter(({ placeholder }) => placeholder === "file")
+      .flatMap(({ name }) => values.get(name) ?? []);
+    const isRead = (name: string): boolean => name === "-";
+    if (files.filter(isRead).length + +(args[0] === "-") > 1) {
+      faults.push('Only one file can be "-", since there is one stdin. Name the others.');
+    }
     faults.push(...argumentFaults(route.command, args));
   }
   return faults.filter((fault) => fault !== undefined);

@@ -2,8 +2,11 @@ import { paint } from "../effie/mod.ts";
 import type { Argument, Declaration } from "./declaration.ts";
 import type { Parameter } from "./parameter.ts";
 import { listedCommands, type Route } from "./route.ts";
+import { wrap, wrapCommand } from "./wrap.ts";
 
-const WIDTH = 100;
+const [NARROWEST, WIDEST] = [40, 100];
+/** More choices than fit in this are listed after the description. */
+const WIDEST_CHOICES = 24;
 const WIDEST_TERM = 34;
 
 const PLACEHOLDERS: Record<Parameter["kind"], string> = {
@@ -16,7 +19,7 @@ const PLACEHOLDERS: Record<Parameter["kind"], string> = {
 
 type Row = [term: string, meaning: string];
 
-export function usageText({ command, title, own }: Route): string {
+export function usageText({ command, title, own }: Route, width = Infinity): string {
   const forms: string[] = [];
   if (command.action && (command.args.length > 0 || title.includes(" ") || !hasCommands(command))) {
     const required = own.filter((parameter) => parameter.required);
@@ -26,26 +29,38 @@ export function usageText({ command, title, own }: Route): string {
     );
   }
   if (hasCommands(command)) forms.push(`${title} <command>`);
-  return `Usage: ${forms.join("\n       ")}`;
+  const lines = forms.flatMap((form) =>
+    form.length + 7 <= width
+      ? form
+      : wrap(form, width - 9).map((line, index) => index ? `  ${line}` : line)
+  );
+  return `Usage: ${lines.join("\n       ")}`;
 }
 
 /** What `--help` prints. */
-export function helpText(route: Route): string {
+export function helpText(route: Route, columns = WIDEST): string {
+  const width = Math.max(NARROWEST, Math.min(WIDEST, columns));
   const { command, own, globals } = route;
   const commandRow = ({ name, aliases, summary }: Declaration): Row => [
     [name, ...aliases].join(", "),
     summary,
   ];
   const sections = [
-    `${command.summary}.`,
-    usageText(route),
-    wrap(command.details ?? "", WIDTH).join("\n"),
-    section("Commands", table(listedCommands(command).map(commandRow))),
-    section("Arguments", table(command.args.map(argumentRow))),
+    wrap(`${command.summary}.`, width).join("\n"),
+    usageText(route, width),
+    wrap(command.details ?? "", width).join("\n"),
+    section("Commands", table(listedCommands(command).map(commandRow), width)),
+    section("Arguments", table(command.args.map(argumentRow), width)),
     ...[...Map.groupBy(own, ({ group }) => group ?? "Parameters")]
-      .map(([heading, parameters]) => section(heading, table(parameters.map(parameterRow)))),
-    section("Global parameters", table(globals.map(parameterRow))),
-    section("Examples", examplesOf(command).map((line) => `  ${line}`)),
+      .sort(([a], [b]) => +(b === "Parameters") - +(a === "Parameters"))
+      .map(([heading, parameters]) => section(heading, table(parameters.map(parameterRow), width))),
+    section("Global parameters", table(globals.map(parameterRow), width)),
+    section(
+      "Examples",
+      examplesOf(command).flatMap((line) => wrapCommand(line, width - 2)).map((line) =>
+        `  ${line}`
+      ),
+    ),
   ];
   return sections.filter(Boolean).join("\n\n");
 }
@@ -74,19 +89,25 @@ function argumentRow(arg: Argument): Row {
 
 function longForm({ name, kind, choices, placeholder }: Parameter): string {
   if (kind === "flag") return `--${name}`;
-  return `--${name} <${choices?.join("|") ?? placeholder ?? PLACEHOLDERS[kind]}>`;
+  const listed = choices && (hasFewChoices(choices) ? choices.join("|") : "choice");
+  return `--${name} <${listed ?? placeholder ?? PLACEHOLDERS[kind]}>`;
+}
+
+function hasFewChoices(choices: readonly string[]): boolean {
+  return choices.join("|").length <= WIDEST_CHOICES;
 }
 
 function parameterRow(parameter: Parameter): Row {
-  const { alias, description, required, repeatable, defaultValue = "" } = parameter;
+  const { alias, choices, description, required, repeatable, defaultValue = "" } = parameter;
   const notes = [
+    choices && !hasFewChoices(choices) && choices.join(", "),
     required && "required",
     !required && defaultValue !== "" && `default: ${defaultValue}`,
     repeatable && "repeatable",
   ].filter(Boolean);
   return [
     `${alias ? `-${alias}, ` : "    "}${longForm(parameter)}`,
-    notes.length > 0 ? `${description} (${notes.join(", ")})` : description,
+    notes.length > 0 ? `${description} (${notes.join(choices ? "; " : ", ")})` : description,
   ];
 }
 
@@ -94,16 +115,12 @@ function section(heading: string, lines: string[]): string {
   return lines.length > 0 ? [paint(Deno.stdout, "bold", `${heading}:`), ...lines].join("\n") : "";
 }
 
-function table(rows: Row[]): string[] {
-  const column = Math.min(WIDEST_TERM, Math.max(0, ...rows.map(([term]) => term.length)));
+function table(rows: Row[], width: number): string[] {
+  const widest = Math.min(WIDEST_TERM, Math.floor(width * 0.4));
+  const column = Math.min(widest, Math.max(0, ...rows.map(([term]) => term.length)));
   return rows.flatMap(([term, meaning]) => {
-    const lines = wrap(meaning, WIDTH - column - 4);
+    const lines = wrap(meaning, width - column - 4);
     if (term.length > column) lines.unshift("");
     return lines.map((line, index) => `  ${(index ? "" : term).padEnd(column)}  ${line}`.trimEnd());
   });
-}
-
-function wrap(text: string, width: number): string[] {
-  const lines = text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, "g"));
-  return lines ?? [];
 }

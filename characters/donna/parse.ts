@@ -1,5 +1,5 @@
 import { UsageError } from "../cassandra.ts";
-import { print } from "../effie/mod.ts";
+import { outputColumns, print } from "../effie/mod.ts";
 import { warn } from "../weems.ts";
 import type { Declaration } from "./declaration.ts";
 import { commandFault, findFaults } from "./faults.ts";
@@ -29,9 +29,15 @@ export function parse(root: { declaration: Declaration }, argv: readonly string[
   const firstArg = tokens.filter(({ kind }) => kind === "word")[route.trail.length - 1];
   const strayCommand = firstArg && tokens.slice(0, tokens.indexOf(firstArg)).every(isKnown) &&
     commandFault(route, args[0]!);
-  const wantsHelp = input.hasFlag("help") || (!action && tokens.every(isKnown));
+  // A command may claim -h, but alone it can only be a call for help.
+  const isLoneH = argv.length === route.trail.length && argv.at(-1) === "-h";
+  const wantsHelp = input.hasFlag("help") || isLoneH || (!action && tokens.every(isKnown));
   if (!strayCommand && wantsHelp) {
-    return { title: route.title, input, run: () => Promise.resolve(print(helpText(route))) };
+    return {
+      title: route.title,
+      input,
+      run: () => Promise.resolve(print(helpText(route, outputColumns()))),
+    };
   }
   const faults = strayCommand ? [strayCommand] : findFaults(route, tokens, values, args);
   if (strayCommand || !tokens.every(isKnown)) {

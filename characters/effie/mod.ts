@@ -4,6 +4,7 @@ export {
   announce,
   note,
   OutputClosed,
+  outputColumns,
   print,
   printJson,
   writeAll,
@@ -11,4 +12,4 @@ export {
 } from "./streams.ts";
 export { withProgress } from "./progress.ts";
 export { ask, confirm, whenInterrupted } from "./prompt.ts";
-export { count, formatBytes, formatSeconds, formatTable, printable } from "./text.ts";
+export { count, formatBytes, formatNumber, formatSeconds, formatTable, printable } from "./text.ts";

@@ -67,3 +67,9 @@ export function note(text: string): void {
     // The work must not fail because nobody is listening.
   }
 }
+
+/** How wide stdout's terminal is, or `COLUMNS` says. Undefined for a file or a pipe. */
+export function outputColumns(): number | undefined {
+  return Deno.stdout.isTerminal() && Deno.consoleSize().columns ||
+    Number(Deno.env.get("COLUMNS")) || undefined;
+}

@@ -1,8 +1,13 @@
+import { widthOf } from "./width.ts";
+
+/** "2,000". Intl would cost more at start-up than most commands take. */
+export function formatNumber(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** "1 post", "2,000 posts". */
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  // Intl would cost more at start-up than most commands take.
-  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
-  return `${digits} ${amount === 1 ? noun : plural}`;
+  return `${formatNumber(amount)} ${amount === 1 ? noun : plural}`;
 }
 
 /** Spells out control characters, so that outside text keeps to its line on a terminal. */
@@ -18,9 +23,10 @@ export function formatTable(rows: readonly (readonly string[])[], indent = ""): 
   const cells = rows.map((row) => row.map(printable));
   const widths: number[] = [];
   for (const row of cells) {
-    row.forEach((cell, column) => widths[column] = Math.max(widths[column] ?? 0, cell.length));
+    row.forEach((cell, column) => widths[column] = Math.max(widths[column] ?? 0, widthOf(cell)));
   }
-  const align = (cell: string, column: number): string => cell.padEnd(widths[column] ?? 0);
+  const align = (cell: string, column: number): string =>
+    cell + " ".repeat((widths[column] ?? 0) - widthOf(cell));
   return cells.map((row) => (indent + row.map(align).join("  ")).trimEnd()).join("\n");
 }
 

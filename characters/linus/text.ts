@@ -8,7 +8,7 @@ const DEFAULT_LIMIT = 16 * MIB;
 
 type Doubter = (doubt: Problem) => void;
 
-/** Reads a text file of at most `limit` bytes. See {@link decodeText}. */
+/** Reads a text file, or stdin for "-", of at most `limit` bytes. See {@link decodeText}. */
 export function readText(
   file: string,
   limit: number = DEFAULT_LIMIT,
@@ -16,7 +16,7 @@ export function readText(
 ): string {
   let bytes: Uint8Array | undefined;
   try {
-    bytes = readAtMost(file, limit);
+    bytes = file === "-" ? readStdin(limit) : readFile(file, limit);
   } catch (error) {
     throw new BadInput([{ file, message: `Cannot read this file: ${explain(error)}` }]);
   }
@@ -44,9 +44,20 @@ export function lineAt(text: string, offset: number): number {
 /** Most files fit this buffer, and their bytes are decoded before it is used again. */
 const smallFileBuffer = new Uint8Array(64 * 1024);
 
-// Pipes and devices report no size, so the limit applies to what is really read.
-function readAtMost(path: string, limit: number): Uint8Array | undefined {
+/** Kept, so that "-" can be read again as a file can. */
+let stdin: Uint8Array | undefined;
+
+function readStdin(limit: number): Uint8Array | undefined {
+  return stdin ??= readAtMost(Deno.stdin, limit)?.slice();
+}
+
+function readFile(path: string, limit: number): Uint8Array | undefined {
   using file = Deno.openSync(path);
+  return readAtMost(file, limit);
+}
+
+// Pipes and devices report no size, so the limit applies to what is really read.
+function readAtMost(file: Pick<Deno.FsFile, "readSync">, limit: number): Uint8Array | undefined {
   let buffer = smallFileBuffer;
   for (let length = 0; length <= limit;) {
     const read = file.readSync(buffer.subarray(length));
@@ -104,8 +115,12 @@ export function decodeNarrow(
       lossy.match(all)?.length
     );
     if (good * 4 >= bad) {
-      const message = "The file mixes UTF-8 with another encoding. Retype this line's accents " +
-        "and symbols, and save it as UTF-8.";
+      // A stray accent is one bad byte, while a word in GBK is a run of them, some good by chance.
+      const message = /\ufffd[^\n -~]*\ufffd/.test(lossy)
+        ? "This is not UTF-8, and looks like GBK, Shift JIS or another such encoding. " +
+          "Convert it, as with iconv -f GBK -t UTF-8."
+        : "The file mixes UTF-8 with another encoding. Retype this line's accents " +
+          "and symbols, and save it as UTF-8.";
       throw new BadInput([{ file, line, message }]);
     }
     if (!position.warned) {

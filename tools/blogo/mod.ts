@@ -117,8 +117,12 @@ function refuseCommandLike(word: string): void {
   if (meant) {
     throw new UsageError(`"${word}" is neither a folder nor a command. Did you mean "${meant}"?`);
   }
-  if (word === "build" || word === "help") {
-    throw new UsageError(`There is no command "${word}". To build, name just the two folders.`);
+  if (word === "help") throw new UsageError('There is no command "help". Try "ro help blogo".');
+  if (nearest(word, ["build"])) {
+    throw new UsageError(
+      `"${word}" is neither a folder nor a command. Did you mean to build? Run just "ro blogo" ` +
+        'in the blog\'s folder, or "ro blogo <srcDir> <dstDir>".',
+    );
   }
 }
 

@@ -1,4 +1,10 @@
-import { count, print, whenInterrupted, withProgress } from "../../../characters/effie/mod.ts";
+import {
+  count,
+  formatNumber,
+  print,
+  whenInterrupted,
+  withProgress,
+} from "../../../characters/effie/mod.ts";
 import { Store } from "../cache/mod.ts";
 import { checkTarget, lockTarget, SiteWriter } from "../output/mod.ts";
 import { compileSite, type Settings } from "../site/mod.ts";
@@ -23,6 +29,8 @@ export async function build(source: string, target: string, settings: Settings):
   store?.trim();
   print(
     `Built ${count(blog.posts.length, "post")} into ${target}: ` +
-      `${count(written, "file")} written, ${unchanged} unchanged, ${removed} removed.`,
+      `${count(written, "file")} written, ${formatNumber(unchanged)} unchanged, ${
+        formatNumber(removed)
+      } removed.`,
   );
 }

@@ -1,5 +1,6 @@
 import { explain, Failure } from "../../../characters/cassandra.ts";
 import { count, note, print } from "../../../characters/effie/mod.ts";
+import { forgetWarnings } from "../../../characters/weems.ts";
 import { compileSite, MemoryShelf } from "../site/mod.ts";
 import { Preview, watchSource } from "../serve/mod.ts";
 import { requireBlog } from "../source/mod.ts";
@@ -12,6 +13,7 @@ export async function serve(source: string, port: number): Promise<void> {
   const shelf = new MemoryShelf();
   let announced = "";
   await watchSource(source, async () => {
+    forgetWarnings();
     try {
       const site = await compileSite(source, {
         links: "path",

@@ -15,19 +15,28 @@ export type JsonOptions = "json" | "format" | "flatten";
 export type ListOptions = JsonOptions | "filter" | "sort-by" | "limit" | "page-size" | "uri";
 export type DeleteOptions = "yes" | "dry-run";
 
+const [SIGNING_IN, OUTPUT] = ["Signing in", "Output"];
+
 export function signInOptions<K extends string>(command: Command<K>): Command<K | SignInOptions> {
   return command
     .expectStrOption("", "configuration", "gcloud's configuration, or else its active one", "", {
+      group: SIGNING_IN,
       placeholder: "name",
     })
-    .expectStrOption("", "account", "Use this one of gcloud's logins", "", { placeholder: "email" })
+    .expectStrOption("", "account", "Use this one of gcloud's logins", "", {
+      group: SIGNING_IN,
+      placeholder: "email",
+    })
     .expectStrOption("", "access-token-file", "A file that holds an access token", "", {
+      group: SIGNING_IN,
       placeholder: "file",
     })
     .expectStrOption("", "impersonate-service-account", "Act as it. Any delegates go first", "", {
+      group: SIGNING_IN,
       placeholder: "email,…",
     })
     .expectStrOption("", "billing-project", "Pays for quota and requester-pays buckets", "", {
+      group: SIGNING_IN,
       placeholder: "id",
     });
 }
@@ -44,6 +53,7 @@ export function projectOptions<K extends string>(command: Command<K>): Command<K
       },
     )
     .expectStrOption("r", "cred", "A JSON key. Its path is remembered", "", {
+      group: SIGNING_IN,
       placeholder: "file",
     })
     .with(signInOptions);
@@ -56,11 +66,13 @@ export function regionOptions<K extends string>(command: Command<K>): Command<K 
 
 export function jsonOptions<K extends string>(command: Command<K>): Command<K | JsonOptions> {
   return command
-    .expectFlag("", "json", "Print JSON")
+    .expectFlag("", "json", "Print JSON", { group: OUTPUT })
     .expectStrOption("", "format", "As in gcloud: json, yaml, value(…), csv(…), table(…)", "", {
+      group: OUTPUT,
       placeholder: "format",
     })
     .expectListOption("", "flatten", "Print a record for each item of these lists", {
+      group: OUTPUT,
       placeholder: "key,…",
     });
 }
@@ -68,14 +80,19 @@ export function jsonOptions<K extends string>(command: Command<K>): Command<K | 
 export function listOptions<K extends string>(command: Command<K>): Command<K | ListOptions> {
   return jsonOptions(command)
     .expectStrOption("", "filter", "Only those that match, in gcloud's language", "", {
+      group: OUTPUT,
       placeholder: "expression",
     })
     .expectListOption("", "sort-by", "Sort by these fields. ~ before one reverses it", {
+      group: OUTPUT,
       placeholder: "key,…",
     })
     .with(limitOption)
-    .expectIntOption("", "page-size", "Ask for this many at a time", undefined, { min: 1 })
-    .expectFlag("", "uri", "Print only the address of each");
+    .expectIntOption("", "page-size", "Ask for this many at a time", undefined, {
+      min: 1,
+      group: OUTPUT,
+    })
+    .expectFlag("", "uri", "Print only the address of each", { group: OUTPUT });
 }
 
 export function wantsJson(input: Input<JsonOptions>): boolean {
@@ -87,7 +104,10 @@ export function wantsJson(input: Input<JsonOptions>): boolean {
 }
 
 export function limitOption<K extends string>(command: Command<K>): Command<K | "limit"> {
-  return command.expectIntOption("", "limit", "At most this many", undefined, { min: 1 });
+  return command.expectIntOption("", "limit", "At most this many", undefined, {
+    min: 1,
+    group: OUTPUT,
+  });
 }
 
 export function dryRunOption<K extends string>(command: Command<K>): Command<K | "dry-run"> {

@@ -130,7 +130,9 @@ export function scopeOf(clues: Clues, sources: Sources): Scope {
       const value = clues.flag(name);
       return value === undefined ? [] : `--${name}=${shellWord(value)}`;
     }),
-    toRemember: { key: sources.remembers ? clues.flag("cred") : undefined },
+    toRemember: {
+      key: sources.remembers && clues.flag("cred") !== "-" ? clues.flag("cred") : undefined,
+    },
   };
 }
 

@@ -1,7 +1,7 @@
 /** Reads a small text from wherever gcloud would: a file, stdin for "-", or Cloud Storage. */
 import { BadInput, Failure, UsageError } from "../../../characters/cassandra.ts";
 import type { Input } from "../../../characters/donna/mod.ts";
-import { decodeText, readText, sourceName, streamLines } from "../../../characters/linus/mod.ts";
+import { decodeText, readText } from "../../../characters/linus/mod.ts";
 import { connect } from "../api/connection/mod.ts";
 import { Bucket, bucketName, splitGsUrl } from "../api/storage/mod.ts";
 import { isLocal } from "./local/flags.ts";
@@ -18,7 +18,6 @@ export async function readSource(
   source: string,
   input: Input<RegionOptions | "dry-run">,
 ): Promise<string> {
-  if (source === "-") return await readStdin();
   const object = splitGsUrl(source);
   if (!object) return readText(source, SIZE_LIMIT);
   if (isLocal(input)) {
@@ -40,16 +39,7 @@ export async function readSource(
   });
 }
 
-async function readStdin(): Promise<string> {
-  let text = "";
-  for await (const { lines } of streamLines("-")) {
-    text += lines.map((line) => `${line}\n`).join("");
-    if (text.length > SIZE_LIMIT) throw tooLarge("-");
-  }
-  return text;
-}
-
 function tooLarge(source: string): BadInput {
   const message = "This is over the limit of 1 MiB. Check that it is the right file.";
-  return new BadInput([{ file: sourceName(source), message }]);
+  return new BadInput([{ file: source, message }]);
 }

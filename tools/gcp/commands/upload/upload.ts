@@ -74,10 +74,10 @@ async function synchronise(
 
   const unreadable = previewing ? await preview(bucket, transfers, stale) : [];
   const example = printable(bucket.url(stale[0]?.name ?? ""));
-  const deletion = `delete ${count(stale.length, "object")}, such as ${example},`;
+  const deletion = `delete ${count(stale.length, "object")} (such as ${example})`;
   if (stale.length > maxDelete) {
     throw new Failure(
-      `This would ${deletion} and --max-delete allows ${maxDelete}. Nothing was changed. ` +
+      `This would ${deletion}, and --max-delete allows ${maxDelete}. Nothing was changed. ` +
         "Check the paths with --preview, or raise the limit.",
     );
   }

@@ -1,19 +1,7 @@
 /** Text in columns of a terminal, where a character is zero, one or two wide. */
-import { eastAsianWidth } from "get-east-asian-width";
+import { widthOf } from "../../../../characters/effie/width.ts";
 
-function charWidth(char: string): number {
-  return /[\p{Mn}\p{Cf}]/u.test(char) ? 0 : eastAsianWidth(char.codePointAt(0) ?? 0);
-}
-
-/** The width of the longest line. */
-export function widthOf(text: string): number {
-  let [widest, width] = [0, 0];
-  for (const char of text) {
-    width = char === "\n" ? 0 : width + charWidth(char);
-    widest = Math.max(widest, width);
-  }
-  return widest;
-}
+export { widthOf };
 
 export function aligned(text: string, width: number, align = "left"): string {
   const room = Math.max(0, width - widthOf(text));
@@ -31,7 +19,7 @@ export function linesOf(cell: string, width: number): string[] {
     while (widthOf(rest.trimEnd()) > width) {
       let [end, used] = [0, 0];
       for (const char of rest) {
-        if ((used += charWidth(char)) > width && end > 0) break;
+        if ((used += widthOf(char)) > width && end > 0) break;
         end += char.length;
       }
       end = rest.length - rest.slice(end).trimStart().length;
