@@ -3,6 +3,7 @@
  * index their thousands of files at each start. Ro's own source stays as it is, because Weems and
  * Bran read file names from the stack.
  */
+import { builtinModules } from "node:module";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { copyAtomic, walk, writeAtomic } from "../characters/linus/mod.ts";
@@ -57,6 +58,10 @@ export async function bundlePackages(stage: string, sourceFolders: string[]): Pr
     splitting: true,
     format: "esm",
     platform: "node",
+    // Deno knows Node's modules only by their full names.
+    alias: Object.fromEntries(
+      builtinModules.filter((name) => /^\w+$/.test(name)).map((name) => [name, `node:${name}`]),
+    ),
     mainFields: ["module", "main"],
     minifyWhitespace: true,
     minifySyntax: true,

@@ -1,4 +1,4 @@
-/** `deno task release [platform…]`: an archive for each platform in dist/release, with checksums. */
+/** `deno task release [platform…]`: the npm tarball and each platform's archive, in dist/release. */
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { Failure, suggest } from "../characters/cassandra.ts";
@@ -6,6 +6,7 @@ import { note, print } from "../characters/effie/mod.ts";
 import { copyAtomic, exists, writeAtomic } from "../characters/linus/mod.ts";
 import { VERSION } from "../characters/version.ts";
 import { compile } from "./compile.ts";
+import { pack } from "./package.ts";
 import { ROOT, run } from "./support.ts";
 
 const TARGETS = new Map([
@@ -37,7 +38,7 @@ if (Deno.env.has("DENORT_BIN")) {
 
 if (exists(release)) Deno.removeSync(release, { recursive: true });
 const licences = await compile(...builds);
-const sums: string[] = [];
+const archives = [await pack(release)];
 for (const { name, isWindows } of builds) {
   for (const file of ["README.md", "LICENSE"]) {
     copyAtomic(join(ROOT, file), join(release, name, file));
@@ -48,8 +49,11 @@ for (const { name, isWindows } of builds) {
     cwd: release,
   });
   Deno.removeSync(join(release, name), { recursive: true });
-  const sum = createHash("sha256").update(Deno.readFileSync(join(release, archive))).digest("hex");
-  sums.push(`${sum}  ${archive}\n`);
-  print(join(release, archive));
+  archives.push(archive);
 }
+const sums = archives.map((archive) => {
+  print(join(release, archive));
+  const sum = createHash("sha256").update(Deno.readFileSync(join(release, archive))).digest("hex");
+  return `${sum}  ${archive}\n`;
+});
 writeAtomic(join(release, "SHA256SUMS"), sums.join(""));

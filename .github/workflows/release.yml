@@ -49,6 +49,8 @@ jobs:
           "$name/ro" blogo examples/blog site
           "$name/ro" gcp workflow check examples/workflows/terasort.yaml
           "$name/ro" gcp pubsub check --message-transforms-file examples/pubsub/redact.js
+          npm install --global "./ro-${GITHUB_REF_NAME#v}.tgz"
+          ro blogo examples/blog site-from-npm
 
   publish:
     needs: smoke-test
