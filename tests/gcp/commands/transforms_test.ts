@@ -138,6 +138,15 @@ Deno.test("a UDF that is stuck in one built-in call is stopped", async () => {
   await box.fails(1, `${CHECK} top.js`, /does not load: it ran for more than 500 ms/);
 });
 
+Deno.test("a call that overran only once does not fail its message", async () => {
+  // The second try has fresh globals, so this stands in for a stall.
+  const box = new Sandbox({
+    "u.js": "let calls = 0;\nfunction f(m) { if (++calls === 2) for (;;); return m }",
+  });
+  const stdin = jsonLines([{ data: "a" }, { data: "b" }]);
+  assertIncludes((await box.ok(`${SIMULATE} u.js`, { stdin })).stderr, "2 delivered");
+});
+
 Deno.test("a long stream is shared among threads, and comes out in order", async () => {
   const box = new Sandbox({
     "u.js": `function f(m, { message_id }) {

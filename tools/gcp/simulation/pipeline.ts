@@ -32,20 +32,25 @@ export class Pipeline {
         : this.#deliver(message, line, doubts);
     if (this.udfs.length === 0) return batch.map(outcomeOf);
 
-    const { supervise } = await import("../transforms/supervision.ts");
+    const { OVERTIME, supervise } = await import("../transforms/supervision.ts");
     const outcomes: Outcome[] = [];
+    let retried = 0;
     while (outcomes.length < batch.length) {
       for (const udf of this.udfs) if (udf.needsStart) await udf.start();
       const ended = supervise(this.udfs.length, () => {
         const end = performance.now() + STRETCH_MS;
-        do outcomes.push(outcomeOf(batch[outcomes.length]!)); while (
-          outcomes.length < batch.length && performance.now() < end &&
-          !this.udfs.some((udf) => udf.needsStart)
-        );
+        while (outcomes.length < batch.length) {
+          outcomes.push(outcomeOf(batch[outcomes.length]!));
+          if (performance.now() > end || this.udfs.some((udf) => udf.needsStart)) break;
+        }
       });
       if (!ended && this.#call) {
         outcomes.push(failed(this.#call.message, this.#call.stage, this.#call.udf.abandon()));
         this.#call = undefined;
+      }
+      if (retried < outcomes.length && outcomes.at(-1)!.reason?.endsWith(OVERTIME)) {
+        retried = outcomes.length;
+        outcomes.pop();
       }
     }
     return outcomes;

@@ -15,7 +15,7 @@ import {
   type Metadata,
   type Verdict,
 } from "./harness.ts";
-import { TIME_LIMIT_MS } from "./supervision.ts";
+import { OVERTIME, TIME_LIMIT_MS } from "./supervision.ts";
 
 /** In pages of 64 KiB. QuickJS's own memory limit misses many small allocations. */
 const MEMORY = { initial: 256, maximum: 2048 };
@@ -23,8 +23,6 @@ const MEMORY = { initial: 256, maximum: 2048 };
 const STACK_BYTES = 128 * 1024;
 const SCRIPT_NAME = "udf.js";
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-
-export const OVERTIME = `it ran for more than ${TIME_LIMIT_MS} ms`;
 
 export type LoadFault = Fault | "no function";
 

@@ -2,6 +2,8 @@
 import { Script } from "node:vm";
 
 export const TIME_LIMIT_MS = 500;
+/** A busy machine can stall any call that long, so this counts only the second time. */
+export const OVERTIME = `it ran for more than ${TIME_LIMIT_MS} ms`;
 
 const HOOK = "roSupervisedWork";
 const script = new Script(`${HOOK}()`);

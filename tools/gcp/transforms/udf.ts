@@ -1,7 +1,7 @@
 import { type Message, messageFault } from "../api/pubsub/message.ts";
 import type { Fault, Metadata } from "./harness.ts";
-import { type LoadFault, OVERTIME, Sandbox } from "./sandbox.ts";
-import { supervise } from "./supervision.ts";
+import { type LoadFault, Sandbox } from "./sandbox.ts";
+import { OVERTIME, supervise } from "./supervision.ts";
 import { locate, type UdfTransform } from "./transform.ts";
 
 /** A transform that is ready to run. Its globals live on from one message to the next. */
@@ -17,6 +17,11 @@ export class Udf {
 
   /** Returns what went wrong in the code's top level, if anything did. */
   async start(): Promise<LoadFault | undefined> {
+    const fault = await this.#load();
+    return typeof fault === "object" && fault.why === OVERTIME ? this.#load() : fault;
+  }
+
+  async #load(): Promise<LoadFault | undefined> {
     const sandbox = this.#sandbox = await Sandbox.start();
     let fault: LoadFault | undefined = { why: OVERTIME };
     supervise(1, () => fault = sandbox.load(this.transform.code, this.transform.functionName));
