@@ -1,7 +1,7 @@
 /** Starts the local stand-ins for Google's services, on loopback, for tests and benchmarks. */
 import { delimiter, join } from "node:path";
 import { exists } from "../characters/linus/mod.ts";
-import { ROOT } from "./support.ts";
+import { ROOT, run } from "./support.ts";
 
 const START_LIMIT_MS = 120_000;
 
@@ -20,11 +20,16 @@ export function findProgram(name: string): string {
   return found;
 }
 
-/** The folder of the Spark that .ci/install fetches, for SPARK_HOME. */
+/** Something that .ci/install puts into dist/tools. */
+export function installed(name: string): string {
+  const path = join(ROOT, "dist/tools", name);
+  if (!exists(path)) throw new Error(`Cannot find "${path}". Run .ci/install.`);
+  return Deno.realPathSync(path);
+}
+
+/** The folder for SPARK_HOME. */
 export function sparkHome(): string {
-  const home = join(ROOT, "dist/tools/spark/pyspark");
-  if (!exists(home)) throw new Error("Cannot find Spark. Run .ci/install.");
-  return Deno.realPathSync(home);
+  return installed("spark/pyspark");
 }
 
 function freePort(): number {
@@ -107,6 +112,25 @@ export function startDatastore(): Promise<Service> {
     `--port=${port}`,
     "--testing",
   ]);
+}
+
+/** bqemulator, which reads gs://bucket/x as bucket/x in `storage`, and keeps its own files in `home`. */
+export async function startBigQuery(storage: string, home: string): Promise<Service> {
+  const env = {
+    HOME: home,
+    PYTHONPATH: installed("bigquery"),
+    BQEMU_ENABLE_FORMAT_EXTENSIONS: "false",
+    BQEMU_GCS_LOCAL_ROOT: storage,
+  };
+  // It would otherwise download this extension.
+  const unpack = "import duckdb_extensions; duckdb_extensions.import_extension('spatial')";
+  await run(findProgram("python3"), ["-c", unpack], { env, cwd: home });
+  return await startService((port) => [
+    findProgram("python3"),
+    installed("bigquery/bin/bqemulator"),
+    ...`start --rest-host 127.0.0.1 --rest-port ${port}`.split(" "),
+    ..."--grpc-host 127.0.0.1 --grpc-port 0".split(" "),
+  ], { env, cwd: home });
 }
 
 /** The variables that lead gcloud and Ro to `host` and nowhere else. Fills `configFolder`. */

@@ -31,6 +31,8 @@ export function furnish(box, google) {
     "old-site/content/posts/rome.md":
       '---\ntitle: Rome\ndate: 2021-03-07\n---\n{{< gallery "forum" >}}\n',
     "clean.py": "",
+    "examples.jar": "",
+    "dist/bigquery-connector-hadoop3-1.2.0-shaded.jar": "",
     "data/a.csv": "a",
     "examples/trending-hashtags/target/trending-hashtags.jar": "",
     "examples/bigquery-wordcount/target/bigquery-wordcount.jar": "",

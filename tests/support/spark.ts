@@ -1,4 +1,5 @@
-/** A stand-in for Spark and Java, which notes how it was called. */
+/** A stand-in for Spark and Java, which notes how it was called, and the real thing. */
+import { sparkHome } from "../../scripts/services.ts";
 import { Sandbox } from "./ro.ts";
 
 // An argument "fail" fails it, "stay" keeps it and a child alive, and "deaf" ignores SIGTERM too.
@@ -58,4 +59,29 @@ export function callsIn(box) {
       conf: box.snapshot(`${call}/conf`),
     };
   });
+}
+
+/** A sandbox with the real Spark. */
+export function engineBox(files = {}) {
+  const box = new Sandbox({ ".tmp/.keep": "", ".home/.keep": "", ...files });
+  Object.assign(box.env, {
+    SPARK_HOME: sparkHome(),
+    TMPDIR: box.path(".tmp"),
+    // These shorten short runs. Java does not take its home folder from HOME.
+    JAVA_TOOL_OPTIONS: `-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.home=${box.env.HOME}`,
+    // A version manager's shim may need the real home.
+    PYSPARK_PYTHON: realPython(),
+  });
+  return box;
+}
+
+function realPython() {
+  const args = ["-c", "import sys; print(sys.executable)"];
+  return new TextDecoder().decode(new Deno.Command("python3", { args }).outputSync().stdout).trim();
+}
+
+/** A zombie has ended, though nobody has collected it. */
+export function isRunning(pid) {
+  const { stdout } = new Deno.Command("ps", { args: ["-o", "stat=", "-p", pid] }).outputSync();
+  return /^[^Z]/.test(new TextDecoder().decode(stdout).trim());
 }

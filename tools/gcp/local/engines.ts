@@ -27,7 +27,7 @@ export function sparkCommand(
     ...listed("--jars", spec.jarFileUris),
     ...listed("--py-files", spec.pythonFileUris),
     ...listed("--files", spec.fileUris),
-    ...listed("--archives", spec.archiveUris),
+    ...listed("--archives", spec.archiveUris, aliasedUrl),
     ...whatRuns(spec),
   ];
 }
@@ -47,12 +47,17 @@ function pairs(flag: string, values: StringMap): string[] {
   return Object.entries(values).flatMap(([key, value]) => [flag, `${key}=${value}`]);
 }
 
-function listed(flag: string, paths: string[] = []): string[] {
-  return paths.length > 0 ? [flag, paths.map(url).join()] : [];
+function listed(flag: string, paths: string[] = [], address = url): string[] {
+  return paths.length > 0 ? [flag, paths.map(address).join()] : [];
 }
 
 function url(path: string): string {
   return pathToFileURL(path).href.replaceAll(",", "%2C");
+}
+
+function aliasedUrl(named: string): string {
+  const cut = named.lastIndexOf("#");
+  return `${url(named.slice(0, cut))}#${encodeURIComponent(named.slice(cut + 1))}`;
 }
 
 /** Spark brings Hadoop's client, which runs MapReduce in one process. */

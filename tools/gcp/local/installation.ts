@@ -1,7 +1,7 @@
 /** Finds the user's Spark and Java. */
-import { delimiter, dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { Failure } from "../../../characters/cassandra.ts";
-import { exists, isFolder } from "../../../characters/linus/mod.ts";
+import { exists, findOnPath, isFolder } from "../../../characters/linus/mod.ts";
 import { DEFAULT_IMAGE, type StringMap } from "../api/dataproc/mod.ts";
 import type { Spark } from "./types.ts";
 
@@ -47,7 +47,7 @@ export function findSpark(variables: StringMap, release: Release): Spark {
   const spark = variables.SPARK_HOME ? named(variables.SPARK_HOME) : searched(variables);
   const java = variables.JAVA_HOME
     ? resolve(variables.JAVA_HOME, "bin/java")
-    : onPath("java", variables);
+    : findOnPath("java", variables.PATH);
   if (java && !exists(java)) {
     throw new Failure(`JAVA_HOME is "${variables.JAVA_HOME}", which has no bin/java. Correct it.`);
   }
@@ -69,14 +69,14 @@ function named(home: string): Found {
 }
 
 function searched(variables: StringMap): Found | undefined {
-  const launcher = onPath("spark-submit", variables);
+  const launcher = findOnPath("spark-submit", variables.PATH);
   const bin = launcher && dirname(Deno.realPathSync(launcher));
   // Homebrew keeps Spark in libexec. pip puts the launcher beside its Python.
   const unpacked = bin && (sparkIn(dirname(bin)) ?? sparkIn(join(bin, "../libexec")));
   if (unpacked) return unpacked;
   const pythons = [variables.PYSPARK_PYTHON, bin && join(bin, "python3"), "python3", "python"];
   for (const name of pythons) {
-    const python = name && onPath(name, variables);
+    const python = name && findOnPath(name, variables.PATH);
     const spark = python && packageOf(python);
     if (spark) return { ...spark, python };
   }
@@ -94,18 +94,4 @@ function sparkIn(home: string): Found | undefined {
   const version = [...Deno.readDirSync(join(home, "jars"))]
     .map(({ name }) => /^spark-core_[\d.]+-(.+)\.jar$/.exec(name)?.[1]).find(Boolean);
   return version ? { home, version } : undefined;
-}
-
-function onPath(program: string, { PATH = "" }: StringMap): string | undefined {
-  const folders = program.includes("/") ? ["."] : PATH.split(delimiter).filter(Boolean);
-  return folders.map((folder) => resolve(folder, program)).find(isProgram);
-}
-
-function isProgram(path: string): boolean {
-  try {
-    const { isFile, mode } = Deno.statSync(path);
-    return isFile && (mode! & 0o111) !== 0;
-  } catch {
-    return false;
-  }
 }

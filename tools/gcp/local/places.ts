@@ -24,7 +24,7 @@ export function placeOf(typed: string, places: Places): Place {
   const path = Object.hasOwn(places.standIns, uri)
     ? resolve(places.standIns[uri]!)
     : pathOf(uri, places);
-  return { uri, path, name: alias ?? basename(uri) };
+  return { uri, path, name: alias ?? basename(resolve("/", uri)) };
 }
 
 function pathOf(uri: string, places: Places): string | undefined {

@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import type { StringMap } from "../api/dataproc/mod.ts";
 import { hadoopCommand, sparkCommand } from "./engines.ts";
+import { log4jProperties } from "./logging.ts";
 import { siftProperties } from "./properties.ts";
-import { hadoopSettings, log4jProperties, NO_CLOUD_STORAGE, siteXml } from "./settings.ts";
+import { hadoopSettings, NO_CLOUD_STORAGE, siteXml } from "./settings.ts";
 import type { Hosts, Machine, Plan, Work } from "./types.ts";
 import { layOut } from "./working_folder.ts";
 

@@ -1,4 +1,4 @@
-/** The configuration files of a local run. */
+/** Hadoop's settings for a local run. */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Failure } from "../../../characters/cassandra.ts";
@@ -11,6 +11,16 @@ import type { Hosts, Machine, Work } from "./types.ts";
 export const NO_CLOUD_STORAGE = "no-cloud-storage://in-a-local-run/";
 const VIEW = "org.apache.hadoop.fs.viewfs.ViewFileSystemOverloadScheme";
 const NAME_NODE = "local";
+const DISK = "ro-disk";
+
+/**
+ * MapReduce takes a cached file for public by its folders up to the bucket, and then fails on a
+ * private folder further up. It wants a word for each file here, and any but "true" means private.
+ */
+const PRIVATE_CACHE: StringMap = Object.fromEntries(
+  ["mapreduce.job.cache.files", "mapreduce.job.cache.archives"]
+    .map((cache) => [`${cache}.visibilities`, `\${${cache}.timestamps}`]),
+);
 
 /** The folder behind each bucket and each HDFS host. */
 function mountsOf({ gs, hdfs }: Hosts, { places }: Machine): StringMap {
@@ -26,7 +36,7 @@ export function hadoopSettings(work: Work, hosts: Hosts, machine: Machine): Stri
   const { scratch, spark, variables } = machine;
   const links = Object.entries(mountsOf(hosts, machine)).map(([host, folder]) => [
     `fs.viewfs.mounttable.${host}.linkFallback`,
-    pathToFileURL(folder).href.replace(/^file/, "plain"),
+    `viewfs://${DISK}${pathToFileURL(folder).pathname}`,
   ]);
   return {
     "fs.defaultFS": work.isOnCluster ? `hdfs://${NAME_NODE}` : "file:///",
@@ -34,6 +44,9 @@ export function hadoopSettings(work: Work, hosts: Hosts, machine: Machine): Stri
     "fs.hdfs.impl": VIEW,
     // file:// would put a checksum beside each file, and hold back what a job has flushed.
     "fs.plain.impl": "org.apache.hadoop.fs.RawLocalFileSystem",
+    // Linked straight to the disk, a bucket's top folder cannot be read: Hadoop renames its entries,
+    // and then looks for their permissions under the new names. A second view keeps the old ones.
+    [`fs.viewfs.mounttable.${DISK}.linkFallback`]: "plain:///",
     ...Object.fromEntries(links),
     // ViewFS turns to these classes for a host with no folder, so their names are the message.
     "fs.viewfs.overload.scheme.target.gs.impl": "MakeAFolderForThisBucketInLocalStorage",
@@ -46,6 +59,7 @@ export function hadoopSettings(work: Work, hosts: Hosts, machine: Machine): Stri
     "mapreduce.jobtracker.staging.root.dir": join(scratch, "staging"),
     "mapreduce.client.completion.pollinterval": "200",
     "mapreduce.client.progressmonitor.pollinterval": "200",
+    ...PRIVATE_CACHE,
     ...emulatorSettings(variables),
   };
 }
@@ -61,39 +75,13 @@ export function siteXml(settings: StringMap): string {
     if (/[\0-\x08\v\f\x0e-\x1f]/.test(name + value)) {
       throw new Failure(`Hadoop cannot read a control character in ${JSON.stringify(name)}.`);
     }
-    return `  <property><name>${escaped(name)}</name><value>${escaped(value)}</value></property>\n`;
+    const final = Object.hasOwn(PRIVATE_CACHE, name) ? "<final>true</final>" : "";
+    const pair = `<name>${escaped(name)}</name><value>${escaped(value)}</value>`;
+    return `  <property>${pair}${final}</property>\n`;
   });
   return `<configuration>\n${properties.join("")}</configuration>\n`;
 }
 
 function escaped(text: string): string {
   return text.replace(/[<>&\r]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-/** The job's own classes log from INFO, and the engines only what matters. */
-const USUAL_LEVELS = {
-  "org.apache": "WARN",
-  "org.apache.hadoop.mapreduce.Job": "INFO",
-  "org.apache.hadoop.util.NativeCodeLoader": "ERROR",
-  "org.sparkproject": "WARN",
-  DataNucleus: "ERROR",
-  hive: "WARN",
-};
-
-export function log4jProperties({ root, ...levels }: StringMap = {}): string {
-  const loggers = Object.entries({ ...!root && USUAL_LEVELS, ...levels });
-  return [
-    "appender.log.type = Console",
-    "appender.log.name = log",
-    "appender.log.target = SYSTEM_ERR",
-    "appender.log.layout.type = PatternLayout",
-    "appender.log.layout.pattern = %d{HH:mm:ss} %p %c{1}: %m%n%ex",
-    `rootLogger.level = ${root ?? "INFO"}`,
-    "rootLogger.appenderRef.log.ref = log",
-    ...loggers.flatMap(([name, level], index) => [
-      `logger.n${index}.name = ${name.replace(/[\\\s]/g, "")}`,
-      `logger.n${index}.level = ${level}`,
-    ]),
-    "",
-  ].join("\n");
 }

@@ -6,7 +6,7 @@ import { placeOf } from "./places.ts";
 import type { Places, Spec } from "./types.ts";
 
 interface Layout {
-  /** With paths of this machine. */
+  /** With paths of this machine. An archive's ends in "#" and its name. */
   spec: Spec;
   copies: StringMap;
   /** For the archives to be unpacked into. */
@@ -41,7 +41,7 @@ export function layOut(spec: Spec, folder: string, places: Places): Layout {
         ? ["unzip", "-qo", archive, "-d", target]
         : ["tar", "-xf", archive, "-C", target],
     );
-    return archive;
+    return `${archive}#${basename(target)}`;
   }
 
   const here: Spec = {

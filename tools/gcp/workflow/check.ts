@@ -36,17 +36,13 @@ export function readTemplate(
 }
 
 /** Throws what is sure to fail in a template, such as one whose values have just been filled in. */
-export function checkTemplate(placed: Placed): void {
-  throwErrors([...structureOf(placed.template), ...checkRequest(placed.template)], placed);
-}
-
-/** Throws only what is wrong with the steps, parameters and settings, whatever the cluster. */
-export function checkStructure(placed: Placed): void {
-  throwErrors(structureOf(placed.template), placed);
-}
-
-function throwErrors(findings: Finding[], { placeOf }: Placed): void {
-  const problems = findings.filter(({ severity }) => severity === "error")
+export function checkTemplate(
+  { template, placeOf }: Placed,
+  findings: Finding[] = checkRequest(template),
+): void {
+  const problems = [...structureOf(template), ...findings].filter(({ severity }) =>
+    severity === "error"
+  )
     .map(({ path, message }) => ({ ...placeOf(path), message }));
   if (problems.length > 0) throw new BadInput(problems);
 }

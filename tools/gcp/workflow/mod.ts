@@ -1,5 +1,5 @@
 /** Workflow templates, offline: reading, checking and filling them in. */
-export { checkStructure, checkTemplate, readTemplate } from "./check.ts";
+export { checkTemplate, readTemplate } from "./check.ts";
 export { portable } from "./portable.ts";
 export { readMessage, type Shaped } from "./shape.ts";
 export { kindOf, stagesOf } from "./steps.ts";

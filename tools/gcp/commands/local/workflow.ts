@@ -4,7 +4,7 @@ import { formatSeconds, note, withProgress } from "../../../../characters/effie/
 import { Logger } from "../../../../characters/weems.ts";
 import type { StringMap } from "../../api/dataproc/mod.ts";
 import { carryOut, kindFault, type Plan, workOf } from "../../local/mod.ts";
-import { checkStructure, stagesOf } from "../../workflow/mod.ts";
+import { checkTemplate, stagesOf } from "../../workflow/mod.ts";
 import { conclude } from "../outcome.ts";
 import type { Output } from "../output.ts";
 import type { Placed } from "../workflow/template_source.ts";
@@ -22,7 +22,7 @@ interface Config {
 
 export function runWorkflow(placed: Placed, input: LocalInput, output: Output): Promise<void> {
   // With --no-check there is no service to judge, and a cycle would silently drop its steps.
-  checkStructure(placed);
+  checkTemplate(placed, []);
   const { template: { jobs = [], placement }, placeOf } = placed;
   const problems = jobs.flatMap((step, index) => {
     const message = kindFault(step);

@@ -1,9 +1,20 @@
-import { readTemplate } from "../../workflow/mod.ts";
+import { warn } from "../../../../characters/weems.ts";
+import { checkTemplate as findIn } from "../../checks/mod.ts";
+import { checkTemplate, readTemplate } from "../../workflow/mod.ts";
 import { outputFor } from "../output.ts";
 import type { RenderInput } from "./flags.ts";
 import { filledIn } from "./values.ts";
 
 export async function render(input: RenderInput): Promise<void> {
   const output = await outputFor(input);
-  output.resource(filledIn(readTemplate(input.requiredArg()), input));
+  const { template: blank, placeOf } = readTemplate(input.requiredArg());
+  const template = filledIn(blank, input);
+  // Nothing is sent, so an old template can still be rendered.
+  const { image = [], rest = [] } = Object.groupBy(
+    findIn(template).filter(({ severity }) => severity === "error"),
+    ({ path }) => path.at(-1) === "imageVersion" ? "image" : "rest",
+  );
+  for (const { path, message } of image) warn({ ...placeOf(path), message });
+  checkTemplate({ template, placeOf }, rest);
+  output.resource(template);
 }

@@ -3,8 +3,8 @@ import { warn } from "../../../../characters/weems.ts";
 import { connect, describeScope } from "../../api/connection/mod.ts";
 import { newRequestId } from "../../api/dataproc/mod.ts";
 import { checkTemplate } from "../../checks/mod.ts";
-import { portable, type Template } from "../../workflow/mod.ts";
-import { enforceInFile } from "../checking.ts";
+import { checkTemplate as refuseErrors, portable, type Template } from "../../workflow/mod.ts";
+import { enforceInFile, wantsChecks } from "../checking.ts";
 import { newIn } from "../job/new_findings.ts";
 import { isLocal } from "../local/flags.ts";
 import { outputFor } from "../output.ts";
@@ -42,7 +42,11 @@ export async function run(source: string, input: RunInput): Promise<void> {
 /** gcloud sends the file as it is, having no way to fill it in. */
 function plan(read: Placed, input: RunInput): Template {
   const hasValues = input.wasPassed("parameters") || input.wasPassed("parameters-file");
-  if (!isGcloud(input) || hasValues) return portable(filledIn(read, input));
+  if (!isGcloud(input) || hasValues) {
+    const template = filledIn(read.template, input);
+    if (wantsChecks(input)) refuseErrors({ ...read, template });
+    return portable(template);
+  }
   if (read.template.parameters?.length) {
     warn("Dataproc does not fill in the parameters of a file. Ro does, if you add --parameters.");
   }

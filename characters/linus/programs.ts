@@ -1,0 +1,16 @@
+import { delimiter, resolve } from "node:path";
+
+/** Where a POSIX shell would find `program`, given this PATH. */
+export function findOnPath(program: string, path = ""): string | undefined {
+  const folders = program.includes("/") ? ["."] : path.split(delimiter).filter(Boolean);
+  return folders.map((folder) => resolve(folder, program)).find(isProgram);
+}
+
+function isProgram(path: string): boolean {
+  try {
+    const { isFile, mode } = Deno.statSync(path);
+    return isFile && (mode! & 0o111) !== 0;
+  } catch {
+    return false;
+  }
+}
