@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.conf.Configured;
 import org.apache.hadoop.io.LongWritable;
@@ -31,8 +32,19 @@ public final class WordCount extends Configured implements Tool {
   }
 
   @Override
-  public int run(String[] args) throws IOException, InterruptedException, ClassNotFoundException {
-    Job job = countingJob(getConf(), args.length > 0 ? args[0] : "word");
+  public int run(String[] args) throws Exception {
+    String typed = args.length > 0 ? args[0] : "word";
+    // A field that no row has would count nothing, and "truncate" would then empty the output.
+    List<String> fields = InputTable.fields(getConf());
+    Optional<String> field = fields.stream().filter(typed::equalsIgnoreCase).findFirst();
+    if (field.isEmpty()) {
+      System.err.printf(
+          "The input table has no field \"%s\". Choose one of: %s.%n",
+          typed, String.join(", ", fields));
+      return 1;
+    }
+
+    Job job = countingJob(getConf(), field.get());
     job.setInputFormatClass(GsonBigQueryInputFormat.class);
     job.setOutputFormatClass(IndirectBigQueryOutputFormat.class);
     job.submit();
