@@ -113,9 +113,6 @@ export function errorCode(error: unknown): string | undefined {
 
 /** Why an operation failed, with a remedy where the system's error implies one. */
 export function explain(error: unknown): string {
-  if (error instanceof Deno.errors.NotCapable && error.message.includes("all access")) {
-    return "Deno keeps Ro out of /dev, /proc and /sys. Use an ordinary file.";
-  }
   return SYSTEM_ERRORS[errorCode(error) ?? ""] ??
     (error instanceof Error ? error.message : String(error));
 }

@@ -4,10 +4,13 @@ import { asGcloudUser, configure, GCLOUD, logIn } from "../../support/gcloud_hom
 import { externalKey, serviceAccountKey, userKey } from "../../support/google/key.ts";
 import { cloudTest, refusal } from "../../support/google/mod.ts";
 import { identityOf } from "../../support/google/sign_in.ts";
+import { installProgram } from "../../support/spark.ts";
 
 const LIST = "gcp cluster list -p demo";
 const ADC = `${GCLOUD}/application_default_credentials.json`;
 const ROBOT = "robot@demo.iam.gserviceaccount.com";
+const CONSENT = "GOOGLE_EXTERNAL_ACCOUNT_ALLOW_EXECUTABLES";
+const JWT = "urn:ietf:params:oauth:token-type:jwt";
 const EXPIRED = {
   status: 400,
   body: { error: "invalid_grant", error_description: "reauth related error (invalid_rapt)" },
@@ -56,6 +59,17 @@ const KINDS = {
     (box, google) => {
       box.write({ subject: "SECRET-ci", "key.json": externalKey(google, box.path("subject")) });
       box.env.GOOGLE_APPLICATION_CREDENTIALS = "key.json";
+    },
+    "ci-1",
+    "ci-2",
+  ],
+  "an external account that runs a program": [
+    (box, google) => {
+      const answer = { version: 1, success: true, token_type: JWT, id_token: "SECRET-ci" };
+      installProgram(box, "get token", `#!/bin/sh\necho '${JSON.stringify(answer)}'`);
+      const credential_source = { executable: { command: `"${box.path("get token")}" --now` } };
+      box.write({ [ADC]: externalKey(google, "", { credential_source }) });
+      box.env[CONSENT] = "1";
     },
     "ci-1",
     "ci-2",
@@ -251,6 +265,26 @@ cloudTest(
     }
     assert.equal(google.requests.length, 1);
   },
+);
+
+cloudTest(
+  "a credential's program needs consent, and its output stays secret",
+  async (box, google) => {
+    installProgram(box, "leaky", "#!/bin/sh\ntouch ran; echo SECRET-ci");
+    for (const name of ["leaky", "gone"]) {
+      const credential_source = { executable: { command: box.path(name) } };
+      box.write({ [`${name}.json`]: externalKey(google, "", { credential_source }) });
+    }
+    await box.fails(1, `${LIST} -r leaky.json`, new RegExp(`set ${CONSENT}=1`));
+    assert.ok(!box.list(".").includes("ran"));
+    box.env[CONSENT] = "1";
+    await box.fails(1, `${LIST} -r gone.json`, /gone", is missing/);
+    const { stderr } = await box.ro(`${LIST} -r leaky.json --trace`);
+    assert.match(stderr, /gave no valid token/);
+    assert.doesNotMatch(stderr, /SECRET/);
+    assert.ok(box.list(".").includes("ran"));
+  },
+  { ignore: Deno.build.os === "windows" },
 );
 
 cloudTest("impersonation: flag, variable, then setting, with delegates", async (box, google) => {

@@ -38,8 +38,7 @@ export function sourceOf(input: Input<MessageOptions>, argument?: string): Sourc
     );
   }
   if (path.passed) {
-    // Deno would refuse the path itself.
-    const file = path.value === "/dev/stdin" ? "-" : path.value;
+    const file = path.value;
     return {
       name: sourceName(file),
       path: file,
@@ -72,7 +71,8 @@ async function* readMessages(path: string): AsyncGenerator<Numbered[]> {
 
 function isFile(path: string): boolean {
   try {
-    return path !== "-" && Deno.statSync(path).isFile;
+    // On macOS, opening a descriptor's name again does not go back to the start.
+    return !/^(?:-|\/dev\/(?:stdin|fd\/\d+))$/.test(path) && Deno.statSync(path).isFile;
   } catch {
     return false;
   }

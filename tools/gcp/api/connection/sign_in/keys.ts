@@ -31,9 +31,6 @@ export function keyMint(key: Key, applicant: Applicant, property: Properties): M
       `${applicant.source} as ${accountOf(key)}`,
     );
   }
-  if (key.credential_source?.executable) {
-    throw refusal(applicant, "it runs a program, which Ro does not do");
-  }
   return () => libraryGrant(key, applicant);
 }
 
@@ -83,6 +80,9 @@ async function clientFor(key: Key): Promise<AuthClient> {
     return new library.ExternalAccountAuthorizedUserClient(options);
   }
   if (key.type === "external_account") {
+    if (key.credential_source?.executable) {
+      return new (await import("./program.ts")).ProgramClient(options);
+    }
     const onAws = key.credential_source?.environment_id;
     return onAws ? new library.AwsClient(options) : new library.IdentityPoolClient(options);
   }
