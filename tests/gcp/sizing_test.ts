@@ -25,6 +25,17 @@ function sized(shape) {
   // A streaming receiver keeps one core, and must leave another for the work.
   assert.ok(number("instances") * number("executor.cores") >= 2);
   assert.ok(number("maxResultSize") < number("driver.memory"));
+  assert.equal(properties["spark:spark.yarn.unmanagedAM.enabled"], "true");
+  for (const role of ["map", "reduce"]) {
+    const task = number(`${role}.memory.mb`);
+    const taskHeap = parseInt(properties[`mapred:mapreduce.${role}.java.opts`].slice(4));
+    assert.ok(taskHeap >= 800 && taskHeap <= task * 0.8);
+    assert.equal(task % number("minimum-allocation-mb"), 0);
+    // Every core can run a task, and no more memory idles than rounding leaves.
+    const spare = number("resource.memory-mb") - task * sizing.node.cores;
+    assert.ok(spare >= 0 && spare < 256 * sizing.node.cores);
+    assert.equal(number("am.resource.mb"), task);
+  }
   assert.deepEqual(misfits(sizing, properties), []);
   return { ...sizing, number, container: heap + overhead, yarn: number("resource.memory-mb") };
 }

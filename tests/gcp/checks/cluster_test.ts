@@ -129,7 +129,8 @@ Deno.test("executors are held against their machine", () => {
     ["n1-standard-4", { "executor.memory": "5739m", "driver.memory": "3840m" }],
     ["n2-standard-4", { "executor.memory": "13g" }, /^warning .*executor.memory: No executors/],
     ["n2-standard-4", { "executor.cores": "5" }, /^warning .*No executors with 5 cores/],
-    ["n2-standard-4", { "executor.instances": "6" }, /^warning .*Only 5 of 6/],
+    ["n2-standard-4", { "executor.instances": "6" }],
+    ["n2-standard-4", { "executor.instances": "7" }, /^warning .*Only 6 of 7/],
     [
       "n2-standard-16",
       { "executor.memory": "20g", "executor.cores": "4" },
@@ -137,7 +138,8 @@ Deno.test("executors are held against their machine", () => {
     ],
     ["n2-standard-16", { "executor.memory": "15g", "executor.cores": "4" }],
     ["n2-standard-4", { "driver.memory": "16g" }, /^warning .*driver's 16384 MB/],
-    ["n2-standard-4", { "driver.memory": "16g", "submit.deployMode": "cluster" }],
+    ["n2-standard-4", { "driver.memory": "8g", "submit.deployMode": "cluster" }],
+    ["n2-standard-8", { "driver.memory": "16g", "submit.deployMode": "cluster" }],
     ["n2-standard-4", { "executor.memory": "1.5g" }, /^warning .*"1.5g" is unreadable/],
     ["z9-standard-4", { "executor.memory": "900g" }],
   ];

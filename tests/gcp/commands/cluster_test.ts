@@ -173,6 +173,24 @@ cloudTest("Spark is sized for the machines that are named", async (box) => {
   await box.fails(2, "gcp cluster -b bucket -c 8 --worker-machine-type n2-standard-4", /not both/);
 });
 
+cloudTest("MapReduce is sized too, and a heap follows the user's container", async (box) => {
+  const sizes = async (flags) => {
+    const { config: { softwareConfig: { properties } }, stderr } = await planned(box, flags);
+    assert.doesNotMatch(stderr, /warn/i);
+    return ["map.memory.mb", "map.java.opts", "reduce.java.opts"]
+      .map((name) => properties[`mapred:mapreduce.${name}`]);
+  };
+  assert.deepEqual(await sizes("-w 0 -c 2"), ["1792", "-Xmx1433m", "-Xmx1433m"]);
+  assert.deepEqual(
+    await sizes("--worker-machine-type n2-highcpu-8"),
+    ["1024", "-Xmx819m", "-Xmx819m"],
+  );
+  assert.deepEqual(
+    await sizes("--properties mapred:mapreduce.map.memory.mb=2000"),
+    ["2000", "-Xmx1600m", "-Xmx2457m"],
+  );
+});
+
 cloudTest("Ro says so when it cannot size for a machine", async (box) => {
   const worker = await planned(box, "--worker-machine-type z9-vast-8");
   assertIncludes(worker.stderr, "does not know the cores and memory of z9-vast-8");

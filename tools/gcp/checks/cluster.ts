@@ -1,4 +1,4 @@
-import { checkClusterExecutors } from "./executors.ts";
+import { checkClusterContainers } from "./containers.ts";
 import { type Circumstances, error, type Finding, found, under, warning } from "./finding.ts";
 import { bucketFault, lifetimeFault, regionDoubt, zoneFault } from "./limits.ts";
 import { checkMachines } from "./machines.ts";
@@ -35,7 +35,7 @@ export function checkConfig(config: Config, { region, today }: Circumstances): F
   return [
     ...checkSoftware(config, today),
     ...checkMachines(config),
-    ...under(["softwareConfig", "properties"], checkClusterExecutors(config)),
+    ...under(["softwareConfig", "properties"], checkClusterContainers(config)),
     ...found(
       zoneFault(["gceClusterConfig", "zoneUri"], zoneUri, region),
       regionDoubt(["gceClusterConfig", "subnetworkUri"], subnetworkUri, region),

@@ -1,4 +1,4 @@
-import { checkJobExecutors } from "./executors.ts";
+import { checkJobContainers } from "./containers.ts";
 import { error, type Finding, found, under } from "./finding.ts";
 import { lifetimeFault } from "./limits.ts";
 import { withPlaceholders } from "./placeholders.ts";
@@ -7,7 +7,7 @@ import type { Cluster, Job } from "./requests.ts";
 
 const MOST_RESTARTS = [["maxFailuresPerHour", 10], ["maxFailuresTotal", 240]] as const;
 
-/** For a Job or a workflow's step. With its cluster, executors are held against the machines. */
+/** For a Job or a workflow's step. With its cluster, its containers are held against the machines. */
 export function checkJob(request: object, cluster?: object): Finding[] {
   const { scheduling = {} } = request as Job;
   const limits = found(
@@ -29,7 +29,7 @@ export function checkWork(job: Job, { config }: Cluster = {}): Finding[] {
       const properties = job[kind]?.properties ?? {};
       return under([kind, "properties"], [
         ...checkJobProperties(properties),
-        ...config && kind.includes("spark") ? checkJobExecutors(properties, config) : [],
+        ...config ? checkJobContainers(kind, properties, config) : [],
       ]);
     });
 }

@@ -1,4 +1,4 @@
-/** Which machines a cluster gets, and Spark's properties for them, as far as Ro knows them. */
+/** Which machines a cluster gets, and the sizes that suit them, as far as Ro knows them. */
 import type { StringMap } from "../api/dataproc/mod.ts";
 import { machineOf, type Shape, size, sizingProperties, sizingTable } from "../sizing/mod.ts";
 import type { Given } from "../values/mod.ts";
@@ -48,7 +48,7 @@ export function layOut(shape: Shape, given: Given): Layout {
 
   const whole: Layout = {
     ...types,
-    properties: sizingProperties(sizing),
+    properties: sizingProperties(sizing, given.properties as StringMap | undefined),
     explain: (properties) => sizingTable(sizing, properties),
   };
   return masterName && !master ? withoutDriver(whole, masterName) : whole;

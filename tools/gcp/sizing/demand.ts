@@ -1,22 +1,22 @@
-/** What a cluster's properties ask of its machines. */
-import type { StringMap } from "../api/dataproc/mod.ts";
+/** What Spark's properties ask of YARN. */
 import type { Machine } from "./machines.ts";
+import type { Properties } from "./misfit.ts";
+import type { Resources, Yarn } from "./yarn.ts";
 
 const MB_PER_UNIT: Record<string, number> = { k: 1 / 1024, m: 1, g: 1024, t: 1024 * 1024 };
 const LEAST_OVERHEAD_MB = 384;
-/** Google publishes no formula. This is the larger share in two published configurations. */
-const DEFAULT_YARN_SHARE = 0.83;
+const DEFAULT_MASTER_HEAP_MB = 640;
+/** For a master that Ro does not know: Dataproc's default one gives its driver as much. */
+const DEFAULT_DRIVER_MB = 4096;
 
-export const YARN_MEMORY = "yarn:yarn.nodemanager.resource.memory-mb";
+export const DEPLOY_MODE = "spark:spark.submit.deployMode";
+export const UNMANAGED_MASTER = "spark:spark.yarn.unmanagedAM.enabled";
 
 /** A size that cannot be read is NaN. */
 export interface Demand {
-  yarnMb: number;
-  largestMb: number;
   executors: number;
-  cores: number;
   heapMb: number;
-  containerMb: number;
+  executor: Resources;
 }
 
 /** Spark's `4g` or `512m`. A bare number is taken as it is, and anything else is NaN. */
@@ -25,31 +25,62 @@ export function megabytes(text: string): number {
   return Number(digits) * MB_PER_UNIT[unit]!;
 }
 
+export function isClusterMode(properties: Properties): boolean {
+  return properties[DEPLOY_MODE]?.trim() === "cluster";
+}
+
 /** What is not set is as Dataproc seems to set it: two executors that share a node. */
-export function demandOf(node: Machine, properties: Partial<StringMap>): Demand {
-  const read = (key: string, fallback: number): number =>
-    properties[key] === undefined ? fallback : megabytes(properties[key]);
-  const spark = (name: string, fallback = 0): number => read(`spark:spark.${name}`, fallback);
-  const yarnMb = read(YARN_MEMORY, Math.floor(node.memoryMb * DEFAULT_YARN_SHARE));
+export function demandOf({ node }: Yarn, properties: Properties): Demand {
+  const spark = sizesIn(properties);
   const heapMb = spark(
     "executor.memory",
-    Math.floor(Math.min(yarnMb / 2.2, yarnMb / 2 - LEAST_OVERHEAD_MB)),
+    Math.floor(Math.min(node.mb / 2.2, node.mb / 2 - LEAST_OVERHEAD_MB)),
   );
-  const factor = Number(properties["spark:spark.executor.memoryOverheadFactor"] ?? 0.1);
-  const overheadMb = Math.max(LEAST_OVERHEAD_MB, Math.floor(heapMb * factor));
   const usesOffHeap = properties["spark:spark.memory.offHeap.enabled"] === "true";
   // Of all these sizes, only this one is in bytes when it has no unit.
   const offHeapUnit = /^\d+$/.test(properties["spark:spark.memory.offHeap.size"] ?? "")
     ? 2 ** 20
     : 1;
   return {
-    yarnMb,
-    largestMb: Math.min(yarnMb, read("yarn:yarn.scheduler.maximum-allocation-mb", yarnMb)),
     executors: spark("executor.instances"),
-    cores: spark("executor.cores", Math.max(1, Math.floor(node.cores / 2))),
     heapMb,
-    containerMb: heapMb + spark("executor.memoryOverhead", overheadMb) +
-      spark("executor.pyspark.memory") +
-      (usesOffHeap ? Math.ceil(spark("memory.offHeap.size") / offHeapUnit) : 0),
+    executor: {
+      cores: spark("executor.cores", Math.max(1, Math.floor(node.cores / 2))),
+      mb: withOverhead("executor", heapMb, properties) + spark("executor.pyspark.memory") +
+        (usesOffHeap ? Math.ceil(spark("memory.offHeap.size") / offHeapUnit) : 0),
+    },
+  };
+}
+
+/**
+ * The container of Spark's application master, which in cluster mode holds the driver. An unmanaged
+ * one has none, and published logs show that to be Dataproc's default.
+ */
+export function masterDemandOf(
+  master: Machine | undefined,
+  properties: Properties,
+): Resources | undefined {
+  const spark = sizesIn(properties);
+  const container = (role: string, defaultMb: number): Resources => ({
+    cores: spark(`${role}.cores`, 1),
+    mb: withOverhead(role, spark(`${role}.memory`, defaultMb), properties),
+  });
+  if (isClusterMode(properties)) {
+    return container("driver", master ? Math.floor(master.memoryMb / 4) : DEFAULT_DRIVER_MB);
+  }
+  const isManaged = /^\s*false\s*$/i.test(properties[UNMANAGED_MASTER] ?? "");
+  return isManaged ? container("yarn.am", DEFAULT_MASTER_HEAP_MB) : undefined;
+}
+
+function withOverhead(role: string, heapMb: number, properties: Properties): number {
+  const factor = Number(properties[`spark:spark.${role}.memoryOverheadFactor`] ?? 0.1);
+  const usual = Math.max(LEAST_OVERHEAD_MB, Math.floor(heapMb * factor));
+  return heapMb + sizesIn(properties)(`${role}.memoryOverhead`, usual);
+}
+
+function sizesIn(properties: Properties): (name: string, fallback?: number) => number {
+  return (name, fallback = 0) => {
+    const text = properties[`spark:spark.${name}`];
+    return text === undefined ? fallback : megabytes(text);
   };
 }

@@ -1,6 +1,8 @@
-/** Sizes Spark and YARN to a cluster's machines. docs/clusters.md gives the reasons. */
+/** Sizes YARN, Spark and MapReduce to a cluster's machines. docs/clusters.md gives the reasons. */
 import type { StringMap } from "../api/dataproc/mod.ts";
+import { UNMANAGED_MASTER } from "./demand.ts";
 import { coreChoices, type Family, type Machine, machine } from "./machines.ts";
+import { mapReduceProperties } from "./mapreduce.ts";
 
 const SYSTEM_SHARE = 0.2;
 const LEAST_RESERVE_MB = 1536;
@@ -11,6 +13,8 @@ const ALLOCATION_STEP_MB = 256;
 /** The first that divides a node's cores is taken, so that none idles. */
 const EXECUTOR_CORES = [4, 5, 3, 2, 1];
 const LEAST_OVERHEAD_MB = 384;
+/** Hadoop's own default. Less leaves little heap beside the 256 MB that Dataproc sorts in. */
+const LEAST_TASK_MB = 1024;
 export const APPLICATION_MASTER_MB = 1024;
 
 export interface Shape {
@@ -38,6 +42,8 @@ export interface Sizing {
   executorHeapMb: number;
   executorOverheadMb: number;
   driverMb: number;
+  /** For each map, each reduce and MapReduce's master. */
+  taskMb: number;
 }
 
 /** Why Dataproc cannot build this shape, with the valid choices. */
@@ -86,11 +92,12 @@ export function size(shape: Shape): Sizing {
     executorHeapMb,
     executorOverheadMb,
     driverMb,
+    taskMb: Math.max(LEAST_TASK_MB, roundDown(yarnMb / node.cores)),
   };
 }
 
-/** The cluster properties that put a sizing into effect. */
-export function sizingProperties(sizing: Sizing): StringMap {
+/** The cluster properties that put a sizing into effect, for the user's `own` to go over. */
+export function sizingProperties(sizing: Sizing, own: StringMap = {}): StringMap {
   return {
     "yarn:yarn.nodemanager.resource.memory-mb": `${sizing.yarnMb}`,
     "yarn:yarn.scheduler.maximum-allocation-mb": `${sizing.yarnMb}`,
@@ -102,6 +109,9 @@ export function sizingProperties(sizing: Sizing): StringMap {
     "spark:spark.yarn.am.memory": `${APPLICATION_MASTER_MB - LEAST_OVERHEAD_MB}m`,
     "spark:spark.driver.memory": `${sizing.driverMb}m`,
     "spark:spark.driver.maxResultSize": `${Math.floor(sizing.driverMb / 2)}m`,
+    // Executors take every core, so a master in a container would keep one of them out.
+    [UNMANAGED_MASTER]: "true",
+    ...mapReduceProperties(sizing.taskMb, own),
   };
 }
 
