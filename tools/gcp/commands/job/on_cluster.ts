@@ -5,6 +5,7 @@ import { hasStatus, ifFound } from "../../api/connection/mod.ts";
 import type { Cluster, Dataproc, Job } from "../../api/dataproc/mod.ts";
 import { Bucket } from "../../api/storage/mod.ts";
 import { specOf } from "../../job/mod.ts";
+import { bearsOnFit } from "../../sizing/mod.ts";
 import { isGcloud } from "../spelling.ts";
 import { fitTo, needsBucket, type Submission } from "./destination.ts";
 import type { SubmitInput } from "./flags.ts";
@@ -19,9 +20,7 @@ export async function clusterFor(
   const { job, field, bigQuery } = submission;
   const name = job.placement?.clusterName;
   const isNeeded = isGcloud(input) || needsBucket(submission) || bigQuery;
-  const hasSizes = Object.keys(specOf(job, field).properties ?? {}).some((key) =>
-    key.startsWith("spark.executor.")
-  );
+  const hasSizes = Object.keys(specOf(job, field).properties ?? {}).some(bearsOnFit);
   if (!name || !(isNeeded || hasSizes)) return undefined;
   try {
     return await dataproc.cluster(name);
