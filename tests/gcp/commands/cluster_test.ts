@@ -191,6 +191,15 @@ cloudTest("MapReduce is sized too, and a heap follows the user's container", asy
   );
 });
 
+cloudTest("an unreadable size is named, and left out of the table", async (box) => {
+  const { stderr } = await planned(
+    box,
+    "--properties yarn:yarn.nodemanager.resource.memory-mb=12g",
+  );
+  assertIncludes(stderr, '"12g" is unreadable', "Executors  2 × 4 cores");
+  assert.doesNotMatch(stderr, /NaN/);
+});
+
 cloudTest("Ro says so when it cannot size for a machine", async (box) => {
   const worker = await planned(box, "--worker-machine-type z9-vast-8");
   assertIncludes(worker.stderr, "does not know the cores and memory of z9-vast-8");

@@ -13,7 +13,7 @@ export function sizingTable({ master, node, nodes }: Sizing, properties: StringM
   const machines = master === node
     ? [["Single node", describe(node)]]
     : [["Master", describe(master)], ["Workers", `${nodes} × ${describe(node)}`]];
-  return formatTable([
+  const rows = [
     ...machines,
     [
       "YARN",
@@ -21,5 +21,7 @@ export function sizingTable({ master, node, nodes }: Sizing, properties: StringM
     ],
     ["Executors", `${executors} × ${cores} cores, ${heapMb} MB heap + ${mb - heapMb} MB overhead`],
     ["Driver", `${megabytes(properties["spark:spark.driver.memory"] ?? "")} MB`],
-  ]);
+  ];
+  // The checks name a size that is unreadable.
+  return formatTable(rows.filter(([, text]) => !text!.includes("NaN")));
 }
