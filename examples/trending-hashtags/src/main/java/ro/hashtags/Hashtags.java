@@ -17,11 +17,16 @@ final class Hashtags {
   private static final Pattern PUNCTUATION = Pattern.compile("[\\p{P}&&[^_]]");
   private static final int RANKING_LENGTH = 10;
 
+  /** In characters. A message may hold ten times more than Datastore takes in one entity. */
+  private static final int LONGEST_NAME = 100;
+
   private Hashtags() {}
 
   /** The commonest hashtags of tweets that are keyed by message id. A redelivery counts once. */
   static List<Tuple2<String, Long>> rank(JavaPairRDD<String, String> tweets) {
     return tweets
+        // Each pull is a partition, and a shuffle of hundreds takes longer than a slide.
+        .coalesce(tweets.context().defaultParallelism())
         .reduceByKey((first, again) -> first)
         .values()
         .flatMap(Hashtags::in)
@@ -35,7 +40,7 @@ final class Hashtags {
         .matcher(tweet)
         .results()
         .map(match -> PUNCTUATION.matcher(match.group(1)).replaceAll("").toLowerCase(Locale.ROOT))
-        .filter(name -> !name.isEmpty())
+        .filter(name -> !name.isEmpty() && name.codePointCount(0, name.length()) <= LONGEST_NAME)
         .iterator();
   }
 

@@ -60,7 +60,9 @@ final class PubsubReceiver extends Receiver<Tuple2<String, String>> {
         }
       }
     } catch (Exception e) {
-      restart("Cannot receive from " + subscription, e);
+      if (!isStopped()) {
+        restart("Cannot receive from " + subscription, e);
+      }
     }
   }
 

@@ -39,7 +39,7 @@ final class RankingStore implements Serializable {
   }
 
   private static Map<String, ?> toValue(Tuple2<String, Long> hashtag) {
-    // Datastore refuses a long text in an index.
+    // No query asks for a name.
     Map<String, ?> name = Map.of("stringValue", hashtag._1(), "excludeFromIndexes", true);
     Map<String, ?> occurrences = Map.of("integerValue", hashtag._2().toString());
     return Map.of(
