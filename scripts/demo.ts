@@ -1,11 +1,12 @@
 /** `deno task demo`: the trending-hashtags pipeline on this machine, until Ctrl-C. */
 import { join } from "node:path";
 import { note, print, writeAll } from "../characters/effie/mod.ts";
-import { emulatorEnv, EXAMPLE, maven, sparkCommand, startPage } from "./hashtags.ts";
-import { startDatastore, startPubsub } from "./services.ts";
+import { emulatorEnv, EXAMPLE, maven, startPage, submitArguments } from "./hashtags.ts";
+import { sparkHome, startDatastore, startPubsub } from "./services.ts";
 import { ROOT, run } from "./support.ts";
 
-const RO = ["run", "--quiet", "-A", join(ROOT, "main.ts"), "gcp", "pubsub"];
+const RO = ["run", "--quiet", "-A", join(ROOT, "main.ts")];
+const PUBSUB = [...RO, "gcp", "pubsub"];
 
 const interrupted = Promise.withResolvers<void>();
 let stopping = false;
@@ -16,16 +17,25 @@ for (const signal of ["SIGINT", "SIGTERM"] as const) {
   });
 }
 
+/** Leads Ro to the Spark of the tests. Where there is none, Ro looks for the user's own. */
+function sparkEnv(): Record<string, string> {
+  try {
+    return { SPARK_HOME: sparkHome() };
+  } catch {
+    return {};
+  }
+}
+
 async function demo(folder: string): Promise<void> {
   note("Building the job, and starting the emulators.");
   await maven("--projects", "trending-hashtags", "package");
   await using pubsub = await startPubsub();
   await using datastore = await startDatastore();
-  const env = { ...emulatorEnv(pubsub, datastore), RO_DIR: join(folder, "ro") };
+  const env = { ...emulatorEnv(pubsub, datastore), ...sparkEnv(), RO_DIR: join(folder, "ro") };
   await using page = await startPage(env);
-  await run(Deno.execPath(), [...RO, "topics", "create", "tweets"], { env });
+  await run(Deno.execPath(), [...PUBSUB, "topics", "create", "tweets"], { env });
   await run(Deno.execPath(), [
-    ...RO,
+    ...PUBSUB,
     "subscriptions",
     "create",
     "tweets-subscription",
@@ -38,7 +48,8 @@ async function demo(folder: string): Promise<void> {
     options: Deno.CommandOptions = {},
   ): Deno.ChildProcess =>
     new Deno.Command(program!, { args, env, stdin: "null", ...options }).spawn();
-  await using spark = start(sparkCommand(folder, 60, 5), { stderr: "piped" });
+  const job = submitArguments({ folder, id: "demo", windowSeconds: 60, slideSeconds: 5 });
+  await using spark = start([Deno.execPath(), ...RO, ...job], { stderr: "piped" });
   // Spark answers Ctrl-C with a page of stack traces.
   spark.stderr.pipeTo(
     new WritableStream({ write: (bytes) => stopping ? undefined : writeAll(Deno.stderr, bytes) }),
@@ -52,7 +63,7 @@ async function demo(folder: string): Promise<void> {
   ], { stdout: "piped" });
   await using publisher = start([
     Deno.execPath(),
-    ...RO,
+    ...PUBSUB,
     "topics",
     "publish",
     "tweets",
@@ -62,8 +73,8 @@ async function demo(folder: string): Promise<void> {
   const piping = tweets.stdout.pipeTo(publisher.stdin);
 
   print(`The ranking is at http://${page.host}/ . Press Ctrl-C to stop.`);
-  const sparkEnded = spark.status.then(() => Promise.reject(new Error("The Spark job has ended.")));
-  await Promise.race([interrupted.promise, sparkEnded, piping]);
+  await Promise.race([interrupted.promise, spark.status, piping]);
+  if (!stopping) note("The job or its tweets have ended.");
 }
 
 const folder = Deno.makeTempDirSync({ prefix: "ro-demo-" });
@@ -75,4 +86,4 @@ try {
 } finally {
   Deno.removeSync(folder, { recursive: true });
 }
-Deno.exit(stopping ? 130 : 0);
+Deno.exit(stopping ? 130 : 1);

@@ -62,21 +62,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <!-- Lists Spark's jars, so that the job can run locally with no Spark installed. -->
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/classpath.txt</outputFile>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 </project>
