@@ -1,6 +1,8 @@
 // Deno opens /dev only with every permission. The source runs with loopback alone, so these need the binary.
 import assert from "node:assert/strict";
+import { serviceAccountKey } from "./support/google/key.ts";
 import { cloudTest } from "./support/google/mod.ts";
+import { identityOf } from "./support/google/sign_in.ts";
 import { isWindows, RO } from "./support/ro.ts";
 
 const ignore = isWindows || !Deno.env.get("RO_BIN");
@@ -36,3 +38,10 @@ cloudTest("Ro reads and writes in /dev/shm", async (box) => {
   );
   assert.match(stdout, /\.md\b/);
 }, { ignore: ignore || Deno.build.os !== "linux" });
+
+cloudTest("a key may come through a pipe, whose path is not remembered", async (box, google) => {
+  box.write({ "key.json": serviceAccountKey("a") });
+  await shell(box, '"$@" gcp cluster list --cred <(cat key.json)');
+  assert.deepEqual(google.sent(/clusters/).map(identityOf), ["a@example.com"]);
+  assert.doesNotMatch((await box.ok("memory list")).stdout, /\/dev\/|\/proc\//);
+}, { ignore });

@@ -1,6 +1,6 @@
 /** Linus carries the files: text as people save it, folder trees, and writes that cannot tear. */
 export { decodeText, lineAt, readLines, readText, splitLines } from "./text.ts";
-export { contains, exists, isFolder, realLocation } from "./paths.ts";
+export { contains, exists, isDescriptor, isFolder, realLocation } from "./paths.ts";
 export { findOnPath } from "./programs.ts";
 export { type Lines, sourceName, streamLines } from "./stream.ts";
 export { copyTree, type Entry, walk, type WalkOptions } from "./tree.ts";

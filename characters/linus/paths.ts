@@ -35,3 +35,8 @@ export function contains(folder: string, path: string): boolean {
   const route = relative(realLocation(folder), realLocation(path));
   return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
+
+/** Whether `path` names an open stream, as /dev/stdin and a shell's <(…) do. Read those only once. */
+export function isDescriptor(path: string): boolean {
+  return /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/\d+)$/.test(path);
+}

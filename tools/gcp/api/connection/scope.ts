@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { isDescriptor } from "../../../../characters/linus/mod.ts";
 import type { KeyFile } from "./key_file.ts";
 import { remember } from "./memory.ts";
 
@@ -43,7 +44,7 @@ export interface Scope {
 /** Call after a success, so that a mistake is never remembered. */
 export function rememberScope({ project, bucket, toRemember }: Scope, keyWasUsed: boolean): void {
   if (toRemember.region) remember("region", project, toRemember.region);
-  if (!keyWasUsed || !toRemember.key) return;
+  if (!keyWasUsed || !toRemember.key || isDescriptor(toRemember.key)) return;
   remember("key/bucket", bucket, resolve(toRemember.key));
   remember("key/project", project, resolve(toRemember.key));
 }

@@ -1,6 +1,6 @@
 import { UsageError } from "../../../../characters/cassandra.ts";
 import type { Input } from "../../../../characters/donna/mod.ts";
-import { sourceName, streamLines } from "../../../../characters/linus/mod.ts";
+import { isDescriptor, sourceName, streamLines } from "../../../../characters/linus/mod.ts";
 import { warn } from "../../../../characters/weems.ts";
 // Not through mod.ts, which would load the connection for an offline command.
 import { Doubts } from "../../api/pubsub/doubts.ts";
@@ -72,7 +72,7 @@ async function* readMessages(path: string): AsyncGenerator<Numbered[]> {
 function isFile(path: string): boolean {
   try {
     // On macOS, opening a descriptor's name again does not go back to the start.
-    return !/^(?:-|\/dev\/(?:stdin|fd\/\d+))$/.test(path) && Deno.statSync(path).isFile;
+    return path !== "-" && !isDescriptor(path) && Deno.statSync(path).isFile;
   } catch {
     return false;
   }
