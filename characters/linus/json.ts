@@ -27,17 +27,18 @@ export function endOfJsonObject(text: string): number | undefined {
 }
 
 /** Parses JSON as people edit it, with comments and trailing commas. A repeated key is an error. */
-export function parseJson(text: string, file: string): JsonFile {
+export function parseJson(text: string, file: string, deepest = Infinity): JsonFile {
   const fail = (offset: number, message: string): never => {
     throw new BadInput([{ file, line: lineAt(text, offset), message }]);
   };
-  function checkKeys({ type, children = [] }: Node): void {
+  function check({ type, offset, children = [] }: Node, depth: number): void {
+    if (depth > deepest) fail(offset, `This is nested more than ${deepest} deep. Flatten it.`);
     const seen = new Set<unknown>();
     for (const child of children) {
       const key = type === "object" ? child.children![0]!.value : child;
       if (seen.has(key)) fail(child.offset, `"${key}" is set twice. Keep one.`);
       seen.add(key);
-      checkKeys(child);
+      check(child, type === "property" ? depth : depth + 1);
     }
   }
 
@@ -49,7 +50,7 @@ export function parseJson(text: string, file: string): JsonFile {
       const remedy = 'Put names and text in straight "double quotes", with commas between items.';
       fail(errors[0].offset, `This is not JSON: ${what}. ${remedy}`);
     }
-    checkKeys(root);
+    check(root, 0);
     const memberAt = (key: string): number =>
       root.children?.find((member) => member.children?.[0]?.value === key)?.offset ?? 0;
     return { value: getNodeValue(root), lineOf: (key) => lineAt(text, memberAt(key)) };

@@ -278,3 +278,16 @@ property("the quick reader of flat YAML gives the library's own result", [
     );
   assert.deepEqual(JSON.parse(told(quick)), JSON.parse(told(parseYaml(text, "f")?.entries ?? [])));
 }, 5000);
+
+Deno.test("front matter may have 1 MiB and nest 64 deep, in each language", async () => {
+  const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
+  for (const form of ["---\na: @\n---\n", "+++\na = @\n+++\n", '{"a": @}\n']) {
+    const read = (value) => readFrontMatter(form.replace("@", value), "f");
+    for (const value of [`"${"x".repeat(1_000_000)}"`, nested(60)]) {
+      assert.equal((await read(value)).fields.length, 1);
+    }
+    await assert.rejects(read(`"${"x".repeat(1 << 20)}"`), /f:1: .*limit of 1 MiB/);
+    await assert.rejects(read(nested(70)), /f:\d.*nested/, form);
+    for (const depth of [3000, 20_000]) await assert.rejects(read(nested(depth)), BadInput);
+  }
+});

@@ -7,6 +7,7 @@ import type { HeaderStyle, Passage } from "./doc.ts";
 import { parseFlatYaml } from "./flat_yaml.ts";
 
 const SIZE_LIMIT = 1024 * 1024;
+const DEEPEST = 64;
 const OPENING = /^\s*?(?:(---|\+\+\+)[ \t\u00a0]*(?:\n|$)|(?=\{\s*["}]))/;
 const CLOSING = {
   "---": /^(?:---|\.\.\.)[ \t\u00a0]*(?:\n|$)/m,
@@ -77,7 +78,7 @@ const READERS = {
     return fieldsOf((await import("../../../characters/linus/toml.ts")).parseToml(source, file));
   },
 
-  json: (source: string, file: string): Field[] => fieldsOf(parseJson(source, file)),
+  json: (source: string, file: string): Field[] => fieldsOf(parseJson(source, file, DEEPEST)),
 };
 
 async function parseAnyYaml(source: string, file: string): Promise<YamlEntry[]> {
