@@ -134,3 +134,9 @@ property("JSON differs just when its values do", [fc.jsonValue(), fc.jsonValue()
   assert.deepEqual(found(one), []);
   assert.notDeepEqual(found([one, other]), []);
 });
+
+Deno.test("a test file may have 1 MiB, and nest 64 deep", async () => {
+  const box = new Sandbox({ large: "#".repeat(2 << 20), deep: "[".repeat(70) + "]".repeat(70) });
+  await assert.rejects(readSuite(box.path("large")), /limit of 1 MiB/);
+  await assert.rejects(readSuite(box.path("deep")), /deep:1.* 64/);
+});

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { resourcesIn, reviewResource } from "../../../tools/gcp/terraform/mod.ts";
+import { BadInput } from "../../../characters/cassandra.ts";
+import { readShown, resourcesIn, reviewResource } from "../../../tools/gcp/terraform/mod.ts";
 import { utf16 } from "../../support/blog.ts";
 import { fc, property } from "../../support/property.ts";
 import { assertIncludes, Sandbox } from "../../support/ro.ts";
@@ -155,4 +156,26 @@ property("a change of any shape is reported under its address", [shape, shape, s
     const { problems, warnings } = await reviewResource(resource);
     for (const { file } of [...problems, ...warnings]) assert.match(file, /^it\b/);
   }
+});
+
+property("any plan, whole or cut, is read or refused without being quoted", [
+  fc.dictionary(
+    fc.constantFrom("format_version", "values", "resource_changes", "errored"),
+    fc.oneof(fc.jsonValue(), shape.map((after) => [change("it", after)])),
+  ),
+  fc.option(fc.nat(200), { nil: undefined, freq: 2 }),
+], async (fields, length) => {
+  const text = JSON.stringify({ secret: "hunter2", format_version: "1.2", ...fields });
+  try {
+    resourcesIn(await readShown(new Sandbox({ p: text.slice(0, length) }).path("p")));
+  } catch (error) {
+    assert.ok(error instanceof BadInput, error);
+    assert.doesNotMatch(error.message, /hunter2/);
+  }
+});
+
+Deno.test("a plan may have 256 MiB", async () => {
+  const box = new Sandbox({ p: plan() });
+  Deno.truncateSync(box.path("p"), (256 << 20) + 1);
+  await box.fails(1, "gcp pubsub check --terraform p", /p: The plan is over 256 MiB/);
 });
