@@ -105,6 +105,12 @@ property("an address that is accepted stays inside the site", [
   assert.match(address, /^$|^[^/].*(?:\/|\.html?)$|^\.html?$/is);
 }, 1000);
 
+Deno.test("no address lies in .git, however it is spelt", () => {
+  for (const typed of ["/.GIT/hooks/", "/a/.Git", "/%2egit/"]) {
+    assert.match(parseAddress(typed, "").fault, /lies in \.git/, typed);
+  }
+});
+
 Deno.test("a bundle takes its folder's name and files; other files go out only if referred to", async () => {
   const files = {
     "posts/trip/index.md": matter(

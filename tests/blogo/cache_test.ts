@@ -7,7 +7,7 @@ import { compileSite } from "../../tools/blogo/site/mod.ts";
 import { setGlobalLevel } from "../../characters/weems.ts";
 import { blogWith, built, CONFIG, matter, post } from "../support/blog.ts";
 import { fc, property } from "../support/property.ts";
-import { assertIncludes, ROOT } from "../support/ro.ts";
+import { assertIncludes, ROOT, until } from "../support/ro.ts";
 
 setGlobalLevel("ERROR");
 
@@ -21,8 +21,16 @@ async function build(box, target, settings) {
   writer.publish((await compileSite(box.path("src"), settings, writer)).files);
 }
 
-/** Lets the files' time stamps become old enough to be trusted. */
-const settle = () => new Promise((resolve) => setTimeout(resolve, 30));
+/**
+ * Lets the file system's clock tick, and makes every stamp look old enough to be trusted. That would
+ * really take two seconds where Deno gives a file's time of change in whole ones.
+ */
+async function settled() {
+  await new Promise((resolve) => setTimeout(resolve, 30));
+  const { now } = Date;
+  Date.now = () => now() + 10_000;
+  return { [Symbol.dispose]: () => Date.now = now };
+}
 
 const pick = fc.constantFrom;
 const name = pick(
@@ -135,7 +143,7 @@ property("after any changes, a cached build equals a clean one", [
     else if (exists(box.path(path))) {
       change.append ? box.write({ [path]: box.read(path) + change.append }) : box.remove(path);
     }
-    await settle();
+    using _ = await settled();
     await build(box, "out", { ...settings, cache: true });
     await build(box, "clean", { ...settings, cache: false });
     assert.deepEqual(box.snapshot("out"), box.snapshot("clean"));
@@ -166,10 +174,16 @@ Deno.test("an edit within one tick of a coarse clock is seen", async () => {
 
 Deno.test("an edit that keeps the size and the time of modification is seen", async () => {
   const box = blogWith({ "posts/a.md": post({}, "One.") });
+  const changedAt = () => Number(Deno.statSync(box.path("src/posts/a.md")).ctime);
   for (const text of ["One.", "Two."]) {
-    box.write({ "src/posts/a.md": post({}, text) });
-    Deno.utimeSync(box.path("src/posts/a.md"), 1000, 1000);
-    await box.ok("blogo src out");
+    const before = changedAt();
+    await until(() => {
+      box.write({ "src/posts/a.md": post({}, text) });
+      Deno.utimeSync(box.path("src/posts/a.md"), 1000, 1000);
+      return changedAt() !== before;
+    });
+    using _ = await settled();
+    await build(box, "out", { links: "absolute", cache: true });
     assertIncludes(box.read("out/posts/a.html"), text);
   }
 });
@@ -228,6 +242,18 @@ Deno.test("the cache drops its oldest files", async () => {
     false,
     true,
   ]);
+});
+
+Deno.test("the cache keeps to 512 MiB", async () => {
+  const box = blogWith({ "posts/a.md": post() });
+  for (const n of [1, 2]) {
+    box.write({ [`ro/renders/old-${n}`]: "" });
+    // Sparse, so they take no room.
+    Deno.truncateSync(box.path(`ro/renders/old-${n}`), 300 << 20);
+    Deno.utimeSync(box.path(`ro/renders/old-${n}`), n, n);
+  }
+  await box.ok("blogo src out", { env: { RO_DIR: "ro" } });
+  assert.deepEqual(box.list("ro/renders").filter((name) => name.startsWith("old")), ["old-2"]);
 });
 
 Deno.test("workers render each post as the main thread does", {

@@ -77,29 +77,71 @@ Deno.test("something in the way stops the build before it writes", async () => {
   assert.deepEqual(box.list("out"), ["index.html/mine"]);
 });
 
-Deno.test("a killed build leaves whole pages, and the next one repairs the site", async () => {
-  const names = Array.from({ length: 600 }, (_, n) => `posts/${n}.md`);
-  const box = blogWith(Object.fromEntries(names.map((name) => [name, post()])));
-  const running = box.start("blogo src out -v");
-  await until(() => running.stderr.includes("Wrote"));
-  try {
-    running.child.kill("SIGKILL");
-  } catch {
-    // On a fast disk it has already finished; all that follows must hold then too.
-  }
+/** Has a build of changed and new posts stand still where `trap` calls `stall`, and kills it. */
+async function killedBuild(trap) {
+  const box = await built({ "posts/a.md": post() });
+  const before = box.snapshot("out");
+  for (const name of "abcd") box.write({ [`src/posts/${name}.md`]: post({ title: "New" }) });
+  const running = box.startAfter(
+    `function stall() {
+      console.log("stalled");
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+    }
+    ${trap}`,
+    "blogo src out",
+  );
+  let hasEnded = false;
+  running.done.then(() => hasEnded = true);
+  await until(() => running.stdout || hasEnded);
+  assert.equal(running.stdout, "stalled\n", running.stderr);
+  running.child.kill("SIGKILL");
   await running.done;
-  for (const [name, page] of Object.entries(box.snapshot("out"))) {
-    if (name.endsWith(".html")) assert.ok(page.endsWith("</html>\n"), name);
-  }
+  const shown = Object.entries(box.snapshot("out")).filter(([name]) => !name.endsWith(".tmp"));
+  return { box, before, shown: Object.fromEntries(shown) };
+}
 
-  box.write({
-    "out/posts/.ro-abc.tmp": "half",
-    [MANIFEST]: { ...JSON.parse(box.read(MANIFEST)), complete: false },
-  });
-  for (const name of names.slice(3)) box.remove(`src/${name}`);
+/** With the new posts gone again, only what the killed build noted can lead to its files. */
+async function assertRepairs(box) {
+  for (const name of "bcd") box.remove(`src/posts/${name}.md`);
   await box.ok("blogo src out");
   await box.ok("blogo src clean");
   assert.deepEqual(box.snapshot("out"), box.snapshot("clean"));
+}
+
+Deno.test("a build killed in mid-page shows nothing, and the next one clears up", async () => {
+  const { box, before, shown } = await killedBuild(`
+    const write = Deno.writeFileSync;
+    let pages = 0;
+    Deno.writeFileSync = (path, bytes, options) => {
+      const isLast = new TextDecoder().decode(bytes).endsWith("</html>\\n") && ++pages === 3;
+      write(path, isLast ? bytes.subarray(0, 20) : bytes, options);
+      if (isLast) stall();
+    };`);
+  assert.deepEqual(shown, before);
+  assert.ok(Object.values(box.snapshot("out")).some((text) => text.length === 20));
+  await assertRepairs(box);
+});
+
+Deno.test("a build killed as it publishes shows whole pages, and the next one repairs", async () => {
+  const { box, shown } = await killedBuild(`
+    const rename = Deno.renameSync;
+    Deno.renameSync = (from, to) => {
+      rename(from, to);
+      if (/posts.[bcd]\\.html$/.test(to)) stall();
+    };`);
+  assert.equal([..."bcd"].filter((name) => shown[`posts/${name}.html`]).length, 1);
+  for (const [name, page] of Object.entries(shown)) {
+    if (name.endsWith(".html")) assert.ok(page.endsWith("</html>\n"), name);
+  }
+  await assertRepairs(box);
+});
+
+Deno.test("a resource that changes and keeps its size is copied again", async () => {
+  const start = "x".repeat(1 << 20);
+  const box = await built({ "resources/small": "a", "resources/large": `${start}a` });
+  box.write({ "src/resources/small": "b", "src/resources/large": `${start}b` });
+  await box.ok("blogo src out");
+  assert.deepEqual([box.read("out/small"), box.read("out/large").at(-1)], ["b", "b"]);
 });
 
 Deno.test("links cannot fold the site into its source", { ignore: isWindows }, async () => {

@@ -69,3 +69,10 @@ Deno.test("a failed atomic write leaves nothing behind", () => {
   assert.throws(() => writeAtomic(box.path("out/taken"), "x"), /Cannot write/);
   assert.deepEqual(box.list("out"), ["taken/file"]);
 });
+
+Deno.test("an atomic write never touches the file that a reader has", () => {
+  const box = new Sandbox({ file: "old" });
+  Deno.linkSync(box.path("file"), box.path("held"));
+  writeAtomic(box.path("file"), "new");
+  assert.deepEqual([box.read("file"), box.read("held")], ["new", "old"]);
+});

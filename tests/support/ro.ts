@@ -1,6 +1,7 @@
 /** Runs the real command line in a throw-away folder, with a home of its own. */
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { walk } from "../../characters/linus/mod.ts";
 import { PERMISSIONS, ROOT } from "../../scripts/support.ts";
 
@@ -111,6 +112,13 @@ export class Sandbox {
   /** Starts ro. A string of arguments is split at spaces. */
   start(args, options) {
     return this.spawn([...RO, ...(Array.isArray(args) ? args : args.match(/\S+/g) ?? [])], options);
+  }
+
+  /** Starts ro from its source after `prelude`, which can make things happen at an exact step. */
+  startAfter(prelude, args) {
+    this.write({ "prelude.js": prelude });
+    const preload = `--preload=${pathToFileURL(this.path("prelude.js"))}`;
+    return this.spawn([...DENO_RUN, preload, join(ROOT, "main.ts"), ...args.split(" ")]);
   }
 
   ro(args, options) {

@@ -388,3 +388,10 @@ cloudTest("a token does not make Ro patient with a wrong endpoint", async (box, 
   const { stderr } = await box.fails(1, "gcp upload file gs://bucket/file", /Cannot reach Cloud/);
   assert.doesNotMatch(stderr, /Waiting/);
 });
+
+cloudTest("a login's secrets follow no redirect", async (box, google) => {
+  asGcloudUser(box);
+  google.inject(/^POST \/token/, { status: 307, headers: { location: `${google.url}/v1/token` } });
+  await box.fails(1, LIST, /Cannot sign in.*307/);
+  assert.deepEqual(google.sent(/token/).map(({ line }) => line), ["POST /token"]);
+});

@@ -84,3 +84,13 @@ cloudTest("a wrong policy, member or role is refused offline", async (box, googl
   await box.ok(`${add} --no-check --dry-run`);
   assert.deepEqual(google.requests, []);
 });
+
+cloudTest("a stale policy that differs only in a condition is no success", async (box, google) => {
+  const bindings = withPolicy(box, google, CONDITIONAL);
+  const { stdout } = await box.ok("gcloud pubsub topics get-iam-policy orders");
+  box.write({ "p.yaml": stdout });
+  const theirs = [{ role, members: CONDITIONAL.members }];
+  google.pubsub.storePolicy(TOPIC, { bindings: theirs });
+  await box.fails(1, "gcp pubsub topics set-iam-policy orders p.yaml", /has changed since/);
+  assert.deepEqual(bindings(), theirs);
+});

@@ -139,6 +139,17 @@ cloudTest("after a failure, it says which lines were published", async (box, goo
   assert.deepEqual(texts(google.pubsub.published), ["1", "2"]);
 });
 
+cloudTest("a refusal after a lost answer leaves its lines in doubt", async (box, google) => {
+  withTopic(google);
+  box.write({ "m.jsonl": lines(2) });
+  const publish = "gcp pubsub topics publish orders --messages m.jsonl";
+  google.inject(/:publish/, refusal(403));
+  await box.fails(1, publish, /Lines published: none\.$/m);
+  for (const fault of ["lose", refusal(403)]) google.inject(/:publish/, fault);
+  await box.fails(1, publish, /Lines published: none\. Sent but not confirmed: 1-2\./);
+  assert.deepEqual(texts(google.pubsub.published), ["1", "2"]);
+});
+
 cloudTest("what pull prints, publish reads", async (box, google) => {
   withTopic(google);
   const stdin =

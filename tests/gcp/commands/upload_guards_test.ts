@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Failure } from "../../../characters/cassandra.ts";
+import { Unreachable } from "../../../tools/gcp/api/connection/mod.ts";
 import { Batch } from "../../../tools/gcp/commands/upload/batch.ts";
 import { Excludes } from "../../../tools/gcp/upload/excludes.ts";
 import { cloudTest, refusal } from "../../support/google/mod.ts";
@@ -129,4 +130,24 @@ Deno.test("a login that expires stops the batch with its one sentence", async ()
     message: "The login has expired.\nThe upload stopped; running it again resumes it.",
   });
   assert.ok(requests <= 32, `${requests} requests`);
+});
+
+cloudTest("--delete spares an object that was replaced since the listing", async (box, google) => {
+  box.write({ "d/a": "a" });
+  google.storage.put("x", "stale");
+  google.inject(/^DELETE/, () => void google.storage.put("x", "theirs"));
+  await box.fails(1, "gcp upload d gs://bucket --delete --yes", /gs:\/\/bucket\/x/);
+  assert.deepEqual(google.storage.texts(), { a: "a", x: "theirs" });
+});
+
+Deno.test("only 40 refusals in a row stop a batch", async () => {
+  async function failuresWithRunsOf(length) {
+    const refusal = new Unreachable("it", new Error("reset"));
+    const remove = ({ name }) => name % (length + 1) ? Promise.reject(refusal) : Promise.resolve();
+    const batch = new Batch({ url: String, remove });
+    for (let name = 0; name < 120; name++) await batch.remove([{ name }]);
+    return batch.failed.length;
+  }
+  assert.equal(await failuresWithRunsOf(39), 117);
+  await assert.rejects(failuresWithRunsOf(40), /The upload stopped/);
 });

@@ -95,3 +95,27 @@ cloudTest("a file that changes is not sent again under its old checksum", async 
   assert.deepEqual(google.storage.texts(), { big: "good" });
   assert.deepEqual(box.list(SESSIONS), []);
 });
+
+cloudTest("a session that expires in mid-upload gives way to a new one", async (box, google) => {
+  for (const status of [404, 410]) {
+    box.write({ big: randomBytes(8 * MIB) });
+    google.inject(/^PUT/, refusal(status));
+    await box.ok(UPLOAD);
+    assertStored(box, google);
+  }
+  assert.equal(google.storage.sessions.length, 4);
+});
+
+cloudTest("a file that grows in mid-stream leaves the old object", async (box, google) => {
+  google.storage.put("big", "good");
+  box.write({ big: randomBytes(8 * MIB) });
+  const growOnceSending = `
+    const send = fetch;
+    globalThis.fetch = (url, request) => {
+      if (request.method === "PUT") Deno.writeTextFileSync("big", "more", { append: true });
+      return send(url, request);
+    };`;
+  const { code, stderr } = await box.startAfter(growOnceSending, UPLOAD).done;
+  assert.match(stderr, /The file changed during the upload/);
+  assert.deepEqual([code, google.storage.objects.get("big").record.size], [1, "4"]);
+});
