@@ -4,6 +4,7 @@ import { asGcloudUser, configure, GCLOUD, logIn } from "../../support/gcloud_hom
 import { externalKey, serviceAccountKey, userKey } from "../../support/google/key.ts";
 import { cloudTest, refusal } from "../../support/google/mod.ts";
 import { identityOf } from "../../support/google/sign_in.ts";
+import { until } from "../../support/ro.ts";
 import { installProgram } from "../../support/spark.ts";
 
 const LIST = "gcp cluster list -p demo";
@@ -394,4 +395,19 @@ cloudTest("a login's secrets follow no redirect", async (box, google) => {
   google.inject(/^POST \/token/, { status: 307, headers: { location: `${google.url}/v1/token` } });
   await box.fails(1, LIST, /Cannot sign in.*307/);
   assert.deepEqual(google.sent(/token/).map(({ line }) => line), ["POST /token"]);
+});
+
+cloudTest("a request is repeated once, though its new token suits others", async (box, google) => {
+  asGcloudUser(box);
+  box.write({ "dir/good": "x", "dir/bad": "x" });
+  const isBad = ({ body }) => body.includes('"name":"bad"');
+  google.inject(/multipart/, async (request) => {
+    if (identityOf(request) === "ann-1") return refusal(401);
+    if (!isBad(request)) return;
+    await until(() => running.stderr.includes("Uploaded gs://bucket/good"));
+    return refusal(401);
+  }, Infinity);
+  const running = box.start("gcp upload dir gs://bucket -v");
+  assert.equal((await running.done).code, 1);
+  assert.deepEqual(google.sent(/multipart/).filter(isBad).map(identityOf), ["ann-1", "ann-2"]);
 });
