@@ -2,9 +2,7 @@
 import { callSite } from "./call_site.ts";
 import { Failure } from "./cassandra.ts";
 import * as nemec from "./nemec.ts";
-import { Logger } from "./weems.ts";
-
-const log = new Logger("bran");
+import { warn } from "./weems.ts";
 
 const FORMAT_VERSION = 1;
 const LOCK = "memory";
@@ -100,7 +98,7 @@ function loadLocked(file: string): Memory | undefined {
   if (memory !== "damaged") return memory;
   const aside = `${file}.damaged-${Date.now()}`;
   nemec.rename(file, aside);
-  log.warn(`A memory file was damaged, and is set aside as "${nemec.pathOf(aside)}".`);
+  warn(`A memory file was damaged, and is set aside as "${nemec.pathOf(aside)}".`);
 }
 
 function parse(file: string): Memory | "damaged" | undefined {

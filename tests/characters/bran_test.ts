@@ -34,7 +34,7 @@ Deno.test("a damaged file is set aside with a warning", async () => {
   box.write({ [`ro/cache/${box.list("ro/cache")[0]}`]: '{"entries": {"ke' });
   const { stdout, stderr } = await box.script("a.ts", CLIENT, ["key", "key=2", "key"]);
   assert.equal(stdout, "undefined\n2\n");
-  assert.match(stderr, /WARN bran .*damaged/);
+  assert.match(stderr, /^warning: .*damaged/);
   assert.equal(Object.values(box.snapshot("ro/cache"))[1], '{"entries": {"ke');
 });
 

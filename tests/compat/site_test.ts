@@ -12,7 +12,7 @@ Deno.test("a rebuild over the release's site removes the stale, and keeps strang
   const { stderr } = await rebuildWithLess(box);
   assert.deepEqual(missing(Object.keys(site), box.list("public")), stale);
   assert.deepEqual(losses(STRANGERS, box.snapshot("public")), []);
-  assert.doesNotMatch(stderr, /WARN/);
+  assert.doesNotMatch(stderr, /WARN|warning:/);
 });
 
 Deno.test("the release's render cache is not served", async () => {

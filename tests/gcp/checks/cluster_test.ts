@@ -137,7 +137,7 @@ Deno.test("executors are held against their machine", () => {
       /use 8 cores .* has 16/,
     ],
     ["n2-standard-16", { "executor.memory": "15g", "executor.cores": "4" }],
-    ["n2-standard-4", { "driver.memory": "16g" }, /^warning .*driver's 16384 MB/],
+    ["n2-standard-4", { "driver.memory": "16g" }, /^warning .*driver's 16,384 MB/],
     ["n2-standard-4", { "driver.memory": "8g", "submit.deployMode": "cluster" }],
     ["n2-standard-8", { "driver.memory": "16g", "submit.deployMode": "cluster" }],
     ["n2-standard-4", { "executor.memory": "1.5g" }, /^warning .*"1.5g" is unreadable/],

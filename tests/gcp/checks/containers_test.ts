@@ -36,7 +36,7 @@ Deno.test("containers are rounded up as YARN rounds them", () => {
   assertFindings(check(sized(2, 8, { [STEP]: "128" })));
   assertFindings(
     check(sized(2, 8, { [STEP]: "1024" })),
-    /Only 2 of 4 executors with 4 cores and 13312 MB \(12544 rounded up\) .*multiples of YARN's 1024/,
+    /Only 2 of 4 executors with 4 cores and 13,312 MB \(12,544 rounded up\) .*multiples of YARN's 1,024/,
   );
   // YARN stops rounding at its largest container, which here is 13056 MB.
   assertFindings(check(sized(2, 4, { [STEP]: "7000" })));
@@ -63,7 +63,7 @@ Deno.test("cores count as the scheduler counts them", () => {
 Deno.test("an application master in a container is warned of if it costs an executor", () => {
   assertFindings(
     spark(CLUSTER_MODE, sized(2, 4)),
-    /^warning sparkJob.properties.spark.submit.deployMode: .*1 core and 2560 MB .*only 1 of 2/,
+    /^warning sparkJob.properties.spark.submit.deployMode: .*1 core and 2,560 MB .*only 1 of 2/,
   );
   assertFindings(spark(CLUSTER_MODE, sized(0, 2)), /no executor can start/);
   assertFindings(spark({ ...CLUSTER_MODE, "spark.executor.instances": "1" }, sized(2, 4)));
@@ -77,11 +77,11 @@ Deno.test("an application master in a container is warned of if it costs an exec
   assertFindings(spark({ "spark.submit.deployMode": "client" }, sized(2, 4)));
   assertFindings(
     spark({ ...CLUSTER_MODE, "spark.driver.memory": "20g" }, sized(2, 4)),
-    /driver takes 1 core and 22528 MB, but each/,
+    /driver takes 1 core and 22,528 MB, but each/,
   );
   assertFindings(
     check(sized(2, 4, { "spark:spark.yarn.unmanagedAM.enabled": "false" })),
-    /unmanagedAM.enabled: A managed .* 1 core and 1024 MB .*only 1 of 2/,
+    /unmanagedAM.enabled: A managed .* 1 core and 1,024 MB .*only 1 of 2/,
   );
 });
 
@@ -92,9 +92,9 @@ Deno.test("a Hadoop job that could never start or finish is warned of", () => {
 
   const map = (mb, cluster) => hadoop({ "mapreduce.map.memory.mb": mb }, cluster);
   assertFindings(map("1792", sized(0, 2)));
-  assertFindings(map("1793", sized(0, 2)), /memory.mb: A map task .*2048 MB .*waits for ever/);
+  assertFindings(map("1793", sized(0, 2)), /memory.mb: A map task .*2,048 MB .*waits for ever/);
   assertFindings(map("13057", sized(2, 4)), /does not fit: each/);
-  assertFindings(map("1024", sized(2, 4)), /heap of 2457 MB in a container of 1024 .*-Xmx819m/);
+  assertFindings(map("1024", sized(2, 4)), /heap of 2,457 MB in a container of 1,024 .*-Xmx819m/);
   assertFindings(map("4g", sized(2, 4)), /"4g" is unreadable/);
   assertFindings(map("-1", sized(2, 4)));
   assertFindings(
@@ -102,7 +102,7 @@ Deno.test("a Hadoop job that could never start or finish is warned of", () => {
     /A reduce .*for ever/,
   );
   assertFindings(hadoop({ "mapreduce.map.java.opts": "-Xmx9g -Xmx1G" }, sized(2, 4)));
-  assertFindings(hadoop({ "mapreduce.map.java.opts": "-Xmx9663676416" }, sized(2, 4)), /9216 MB/);
+  assertFindings(hadoop({ "mapreduce.map.java.opts": "-Xmx9663676416" }, sized(2, 4)), /9,216 MB/);
   assertFindings(hadoop(CLUSTER_MODE, sized(2, 4)));
 });
 

@@ -22,7 +22,7 @@ export interface Output {
   isChosen: boolean;
   /** How many items a list needs fetched. */
   mostNeeded: number;
-  resource(value: object): void;
+  resource(value: object | string): void;
   list<T>(items: T[], listing: Listing<T>): void;
 }
 

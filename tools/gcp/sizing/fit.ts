@@ -1,4 +1,5 @@
 /** Reads the final properties, the user's included, and says how they sit on the machines. */
+import { formatNumber } from "../../../characters/effie/text.ts";
 import { MAPREDUCE_KEYS, mapReduceMisfits } from "./mapreduce.ts";
 import { type Hardware, type Misfit, misfitsAmong, type Properties, unreadable } from "./misfit.ts";
 import { SPARK_KEYS, sparkMisfits } from "./spark_fit.ts";
@@ -15,7 +16,9 @@ export function misfits(hardware: Hardware, properties: Properties): Misfit[] {
   const yarnMb = Number(properties[YARN.memory]);
   const mostMb = Math.floor((node?.memoryMb ?? Infinity) * (1 - SYSTEM_SHARE));
   const overdrawn = yarnMb > mostMb &&
-    `YARN's ${yarnMb} MB do not fit a ${node?.type} beside its system. Give it ${mostMb} MB at most.`;
+    `YARN's ${formatNumber(yarnMb)} MB do not fit a ${node?.type} beside its system. Give it ${
+      formatNumber(mostMb)
+    } MB at most.`;
   return [
     ...misfitsAmong([[[YARN.memory], overdrawn]], properties),
     ...sparkMisfits(hardware, properties),

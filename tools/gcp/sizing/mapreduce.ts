@@ -1,4 +1,5 @@
 /** MapReduce's containers: the sizes that Ro gives them, and whether the final ones can run. */
+import { formatNumber } from "../../../characters/effie/text.ts";
 import type { StringMap } from "../api/dataproc/mod.ts";
 import { megabytes } from "./demand.ts";
 import {
@@ -102,7 +103,9 @@ function heapVerdict({ name, memory, options }: Role, properties: Properties): V
   return [
     [memory, options],
     mb > 0 && heapMb > mb &&
-    `${name} has a heap of ${Math.floor(heapMb)} MB in a container of ${mb} MB, and YARN kills ` +
+    `${name} has a heap of ${formatNumber(Math.floor(heapMb))} MB in a container of ${
+        formatNumber(mb)
+      } MB, and YARN kills ` +
       `it when it outgrows that. Put -Xmx${Math.floor(mb * HEAP_SHARE)}m in ${plain(options)}, ` +
       `or raise ${plain(memory)}.`,
   ];

@@ -1,4 +1,5 @@
 /** How Spark's executors, driver and application master sit on the machines. */
+import { formatNumber } from "../../../characters/effie/text.ts";
 import {
   demandOf,
   DEPLOY_MODE,
@@ -51,7 +52,9 @@ function driverMisfit({ master, node }: Hardware, properties: Properties): strin
   const driverMb = megabytes(properties[DRIVER_MEMORY] ?? "0");
   const roomMb = master.memoryMb - (master === node ? Number(properties[YARN.memory] ?? 0) : 0);
   return driverMb >= roomMb &&
-    `The driver's ${driverMb} MB do not fit the master's ${roomMb} MB. Lower spark.driver.memory.`;
+    `The driver's ${formatNumber(driverMb)} MB do not fit the master's ${
+      formatNumber(roomMb)
+    } MB. Lower spark.driver.memory.`;
 }
 
 /** The gravest of what is wrong, since its remedy changes the rest. */
@@ -66,7 +69,7 @@ function containerVerdict(node: Machine, hardware: Hardware, properties: Propert
   if (alone < wanted) {
     const count = executors ? `Only ${alone} of ${executors} executors` : "No executors";
     const remedy = executor.mb % yarn.step.mb && executor.mb < yarn.largestMb
-      ? `Ask for less, in multiples of YARN's ${yarn.step.mb} MB`
+      ? `Ask for less, in multiples of YARN's ${formatNumber(yarn.step.mb)} MB`
       : "Ask for less";
     return [executorKeys, `${count} ${each} fit: ${room}. ${remedy}, or choose larger machines.`];
   }

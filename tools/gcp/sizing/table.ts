@@ -1,4 +1,4 @@
-import { formatTable } from "../../../characters/effie/mod.ts";
+import { formatNumber, formatTable } from "../../../characters/effie/mod.ts";
 import type { StringMap } from "../api/dataproc/mod.ts";
 import { demandOf, megabytes } from "./demand.ts";
 import { APPLICATION_MASTER_MB, type Sizing } from "./sizing.ts";
@@ -9,7 +9,7 @@ export function sizingTable({ master, node, nodes }: Sizing, properties: StringM
   const yarn = yarnOn(node, nodes, properties);
   const { executors, executor: { cores, mb }, heapMb } = demandOf(yarn, properties);
   const describe = ({ type, cores, memoryMb }: typeof node): string =>
-    `${type}: ${cores} cores, ${memoryMb} MB`;
+    `${type}: ${cores} cores, ${formatNumber(memoryMb)} MB`;
   const machines = master === node
     ? [["Single node", describe(node)]]
     : [["Master", describe(master)], ["Workers", `${nodes} × ${describe(node)}`]];
@@ -17,10 +17,17 @@ export function sizingTable({ master, node, nodes }: Sizing, properties: StringM
     ...machines,
     [
       "YARN",
-      `${yarn.node.mb} MB a node, of which ${APPLICATION_MASTER_MB} MB are kept for an application master`,
+      `${formatNumber(yarn.node.mb)} MB a node, of which ${
+        formatNumber(APPLICATION_MASTER_MB)
+      } MB are kept for an application master`,
     ],
-    ["Executors", `${executors} × ${cores} cores, ${heapMb} MB heap + ${mb - heapMb} MB overhead`],
-    ["Driver", `${megabytes(properties["spark:spark.driver.memory"] ?? "")} MB`],
+    [
+      "Executors",
+      `${executors} × ${cores} cores, ${formatNumber(heapMb)} MB heap + ${
+        formatNumber(mb - heapMb)
+      } MB overhead`,
+    ],
+    ["Driver", `${formatNumber(megabytes(properties["spark:spark.driver.memory"] ?? ""))} MB`],
   ];
   // The checks name a size that is unreadable.
   return formatTable(rows.filter(([, text]) => !text!.includes("NaN")));

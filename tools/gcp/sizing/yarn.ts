@@ -1,4 +1,5 @@
 /** How YARN's capacity scheduler grants containers. tests/engines holds this against real YARN. */
+import { formatNumber } from "../../../characters/effie/text.ts";
 import type { Machine } from "./machines.ts";
 import type { Properties } from "./misfit.ts";
 
@@ -73,13 +74,15 @@ export function inCluster(yarn: Yarn, request: Resources, master?: Resources): n
 /** As in "2 cores and 3072 MB (3000 rounded up)". */
 export function describeRequest(yarn: Yarn, request: Resources): string {
   const { mb, cores } = containerFor(yarn, request);
-  const rounding = mb === request.mb ? "" : ` (${request.mb} rounded up)`;
-  return `${describeCores(cores)} and ${mb} MB${rounding}`;
+  const rounding = mb === request.mb ? "" : ` (${formatNumber(request.mb)} rounded up)`;
+  return `${describeCores(cores)} and ${formatNumber(mb)} MB${rounding}`;
 }
 
 export function describeRoom({ node, largestMb }: Yarn, { type }: Machine): string {
-  const cap = largestMb < node.mb ? `, in containers of up to ${largestMb} MB` : "";
-  return `each ${type} has ${describeCores(node.cores)} and ${node.mb} MB for YARN${cap}`;
+  const cap = largestMb < node.mb ? `, in containers of up to ${formatNumber(largestMb)} MB` : "";
+  return `each ${type} has ${describeCores(node.cores)} and ${
+    formatNumber(node.mb)
+  } MB for YARN${cap}`;
 }
 
 function describeCores(cores: number): string {

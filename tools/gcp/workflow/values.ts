@@ -3,13 +3,11 @@ import { RE2JS } from "re2js";
 import { BadInput, Failure, suggest } from "../../../characters/cassandra.ts";
 import { printable } from "../../../characters/effie/mod.ts";
 import { readYaml } from "../../../characters/linus/yaml.ts";
-import { Logger } from "../../../characters/weems.ts";
+import { warn } from "../../../characters/weems.ts";
 import type { StringMap } from "../api/dataproc/mod.ts";
 import { resolveFieldPath } from "./field_path.ts";
 import { LONGEST_VALUE } from "./parameters.ts";
 import type { Parameter, Template } from "./types.ts";
-
-const log = new Logger("workflow");
 
 /** Reads `NAME: value` pairs from YAML or JSON. */
 export function readValues(file: string): StringMap {
@@ -80,7 +78,7 @@ function valueFault(
     return `cannot be "${value}"`;
   }
   if (matches.includes(false)) {
-    log.warn(`${name} matches only some of its regexes, which Dataproc may refuse.`);
+    warn(`${name} matches only some of its regexes, which Dataproc may refuse.`);
   }
 }
 

@@ -1,9 +1,7 @@
 /** What gcp remembers. */
 import * as bran from "../../../../characters/bran.ts";
 import { explain } from "../../../../characters/cassandra.ts";
-import { Logger } from "../../../../characters/weems.ts";
-
-const log = new Logger("gcp");
+import { warn } from "../../../../characters/weems.ts";
 
 // Users' keys are stored under this name, so it never changes.
 const memory = bran.movedFrom("tools/gcp/connection/memory.ts");
@@ -16,7 +14,7 @@ export function recall(topic: Topic, name: string | undefined): string | undefin
   try {
     return name ? memory.get(`${topic}/${name}`) : undefined;
   } catch (error) {
-    log.warn(`Going on without Ro's memory. ${explain(error)}`);
+    warn(`Going on without Ro's memory. ${explain(error)}`);
   }
 }
 
@@ -25,6 +23,6 @@ export function remember(topic: Topic, name: string | undefined, value: string |
     const key = `${topic}/${name}`;
     if (name && value && memory.get(key) !== value) memory.set(key, value);
   } catch (error) {
-    log.warn(`Ro will not remember "${value}". ${explain(error)}`);
+    warn(`Ro will not remember "${value}". ${explain(error)}`);
   }
 }

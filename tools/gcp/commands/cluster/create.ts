@@ -1,5 +1,5 @@
 import { suggest, UsageError } from "../../../../characters/cassandra.ts";
-import { Logger } from "../../../../characters/weems.ts";
+import { warn } from "../../../../characters/weems.ts";
 import { clusterNameFault } from "../../api/dataproc/mod.ts";
 import { withoutEmpty } from "../../api/fields.ts";
 import { bucketName } from "../../api/storage/mod.ts";
@@ -15,8 +15,6 @@ import { launch } from "./launch.ts";
 import { attachmentsOf, plainDescription } from "./reading.ts";
 import { CLUSTER, nameOf } from "./reference.ts";
 import { wishesOf } from "./wishes.ts";
-
-const log = new Logger("cluster");
 
 const FAILURE_ACTIONS = ["DELETE", "NO_ACTION", "FAILURE_ACTION_UNSPECIFIED"];
 /** A new cluster's name goes into no path, so it is judged later, with all the other faults. */
@@ -55,7 +53,7 @@ export async function create(input: CreateInput): Promise<void> {
     { ...scope, given },
     await attachmentsOf(given, input),
   );
-  for (const warning of warnings) log.warn(warning);
+  for (const warning of warnings) warn(warning);
   const cluster = { projectId: scope.project, clusterName: id, ...description };
   enforce(input, () => tempered(checkCluster(cluster, scope), wishes), CREATE_FLAGS);
   await launch(input, reference, {

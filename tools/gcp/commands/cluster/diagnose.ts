@@ -17,7 +17,7 @@ type Diagnosis = Operation & { response?: { outputUri?: string } };
 export async function diagnose(input: DiagnoseInput): Promise<void> {
   const { scope, id, what } = referenceOf(input);
   // The result is a bare address, as in gcloud.
-  const output: { resource(value: object | string): void } = await outputFor(input);
+  const output = await outputFor(input);
   const timeout = secondsIn(input, "timeout");
   const { body } = fieldsOf(DIAGNOSE_FLAGS, { ...scope, given: givenIn(input, DIAGNOSE_FLAGS) });
   const request = { diagnosisInterval: {}, ...body };

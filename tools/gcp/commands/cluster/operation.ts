@@ -2,7 +2,7 @@
 import { Failure } from "../../../../characters/cassandra.ts";
 import type { Input } from "../../../../characters/donna/mod.ts";
 import { formatSeconds, withProgress } from "../../../../characters/effie/mod.ts";
-import { Logger } from "../../../../characters/weems.ts";
+import { warn } from "../../../../characters/weems.ts";
 import { connect, type Scope, scopeFlags } from "../../api/connection/mod.ts";
 import { awaitOperation, Dataproc, newRequestId, type Operation } from "../../api/dataproc/mod.ts";
 import { secondsOf } from "../../cluster/flags/mod.ts";
@@ -10,8 +10,6 @@ import { refuseFaults } from "../../values/mod.ts";
 import { advised, type Source, withAdvice } from "../cluster_advice.ts";
 import { mindingCutOffs } from "../cut_offs.ts";
 import { isGcloud } from "../spelling.ts";
-
-const log = new Logger("cluster");
 
 interface Purpose {
   /** "create cluster c in project p, region r" */
@@ -82,7 +80,7 @@ export async function wait(
     state = status?.innerState ?? status?.state ?? state;
     for (const warning of warnings.filter((warning) => !warned.has(warning))) {
       warned.add(warning);
-      log.warn(warning);
+      warn(warning);
     }
   }
   const goesOn = hint(started, connection.scope);

@@ -1,5 +1,5 @@
 import { Failure } from "../../../../characters/cassandra.ts";
-import { count, note, print } from "../../../../characters/effie/mod.ts";
+import { count, formatNumber, note, print } from "../../../../characters/effie/mod.ts";
 import { streamLines } from "../../../../characters/linus/mod.ts";
 import { Pool, type Report, reportOn, RESULTS } from "../../simulation/mod.ts";
 import type { SimulateInput } from "./flags.ts";
@@ -29,7 +29,9 @@ export async function simulate(input: SimulateInput): Promise<void> {
 
   const { delivered, filtered, failed, unknown } = tally;
   const total = count(delivered + filtered + failed + unknown, "message");
-  const summary = `${total}: ${delivered} delivered, ${filtered} filtered, ${failed} failed`;
+  const summary = `${total}: ${formatNumber(delivered)} delivered, ${
+    formatNumber(filtered)
+  } filtered, ${formatNumber(failed)} failed`;
   if (unknown > 0) {
     throw new Failure(
       `${summary}, ${unknown} unknown. Ro cannot run a transform that those reached: ` +

@@ -1,5 +1,11 @@
 import { explain, Failure } from "../../../../characters/cassandra.ts";
-import { note, print, printable, withProgress } from "../../../../characters/effie/mod.ts";
+import {
+  formatNumber,
+  note,
+  print,
+  printable,
+  withProgress,
+} from "../../../../characters/effie/mod.ts";
 import { inParallel } from "../../api/parallel.ts";
 import {
   type Bucket,
@@ -29,7 +35,7 @@ export async function preview(
     }
   }
   await withProgress(
-    () => `Compared ${changes.size} of ${transfers.length}`,
+    () => `Compared ${formatNumber(changes.size)} of ${formatNumber(transfers.length)}`,
     () => inParallel(transfers, AT_ONCE, compare),
   );
 

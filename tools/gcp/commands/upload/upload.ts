@@ -4,6 +4,7 @@ import {
   confirm,
   count,
   formatBytes,
+  formatNumber,
   note,
   print,
   printable,
@@ -92,7 +93,9 @@ async function synchronise(
     `Uploaded ${count(batch.uploaded, "file")} (${
       formatBytes(batch.uploadedBytes)
     }) to ${where}: ` +
-      `${kept}${batch.unchanged} unchanged, ${batch.deleted} deleted, ${batch.failed.length} failed.`,
+      `${kept}${formatNumber(batch.unchanged)} unchanged, ${formatNumber(batch.deleted)} deleted, ${
+        formatNumber(batch.failed.length)
+      } failed.`,
   );
   failFor(batch.failed, stale.length > 0 && batch.deleted === 0);
 }
@@ -104,7 +107,7 @@ function carryOut(batch: Batch, transfers: Transfer[], stale: StoredObject[]): P
       await withProgress((seconds) => batch.describe(seconds), () => batch.upload(transfers));
       if (batch.failed.length > 0) return;
       await withProgress(
-        () => `Deleted ${batch.deleted} of ${stale.length}`,
+        () => `Deleted ${formatNumber(batch.deleted)} of ${formatNumber(stale.length)}`,
         () => batch.remove(stale),
       );
     },
