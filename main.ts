@@ -5,7 +5,8 @@ import {
   completionScript,
   helpText,
   type Input,
-  parse,
+  loadAndParse,
+  loadCommands,
   SHELLS,
 } from "./characters/donna/mod.ts";
 import { count, note, OutputClosed, outputColumns, paint, print } from "./characters/effie/mod.ts";
@@ -27,14 +28,15 @@ const completions = new Command("completions", "Print a completion script for yo
   .expectArg("shell", "Your shell", { choices: SHELLS })
   .example("source <(ro completions bash)")
   .example("ro completions fish | source")
-  .action((input) => {
+  .action(async (input) => {
+    await loadCommands(ro.declaration);
     print(completionScript(ro.declaration, input.requiredArg() as typeof SHELLS[number]));
   });
 
 const help = new Command("help", "Show a command's help")
   .expectArg("command", "Its names", { optional: true, variadic: true })
   .example("ro help gcp upload")
-  .action((input) => parse(ro, [...input.restArgs(), "--help"]).run());
+  .action(async (input) => (await loadAndParse(ro, [...input.restArgs(), "--help"])).run());
 
 export const ro: Command = new Command("ro", "A data engineer's command line assistant")
   .expectFlag("v", "verbose", "Log what Ro does", { global: true })
@@ -86,7 +88,7 @@ export async function main(argv: readonly string[]): Promise<never> {
   addEventListener("unhandledrejection", (event) => Deno.exit(report(event.reason)));
   addEventListener("error", (event) => Deno.exit(report(event.error)));
   try {
-    const { title, input, run } = parse(ro, argv);
+    const { title, input, run } = await loadAndParse(ro, argv);
     setGlobalLevel(logLevel(input));
     log.trace(`Running "${title}", version ${VERSION}.`);
     await run();
@@ -97,4 +99,5 @@ export async function main(argv: readonly string[]): Promise<never> {
   Deno.exit(0);
 }
 
-if (import.meta.main) await main(Deno.args);
+// Whoever imports `ro` gets all of it.
+await (import.meta.main ? main(Deno.args) : loadCommands(ro.declaration));

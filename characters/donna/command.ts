@@ -48,6 +48,12 @@ export class Command<Known extends string = never> {
     return this;
   }
 
+  /** Adds a subcommand that loads only for a line with a word that starts with `prefix`. */
+  later(prefix: string, load: () => Promise<{ declaration: Declaration }>): this {
+    (this.declaration.later ??= []).push({ prefix, load });
+    return this;
+  }
+
   expectArg(name: string, description: string, rules: ArgRules = {}): this {
     this.declaration.args.push({ name, description, ...rules });
     return this;

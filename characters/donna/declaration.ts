@@ -34,6 +34,8 @@ export interface Declaration {
   parameters: Parameter[];
   args: Argument[];
   subcommands: Declaration[];
+  /** Subcommands that are not loaded yet, each with the start of its names. */
+  later?: { prefix: string; load(): Promise<{ declaration: Declaration }> }[];
   /** Whether the command's name, with these words after it, is an argument of its parent instead. */
   stepsAside?: (args: string[]) => boolean;
   action?: (input: Input) => void | Promise<void>;

@@ -7,3 +7,4 @@ export { helpText } from "./help.ts";
 export type { Input, Value } from "./input.ts";
 export { type Invocation, parse } from "./parse.ts";
 export { allRoutes, type Route } from "./route.ts";
+export { loadAndParse, loadCommands } from "./load.ts";

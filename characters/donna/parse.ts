@@ -11,6 +11,7 @@ import { isKnown, scan, type Token } from "./scan.ts";
 export interface Invocation {
   /** The command that was named, such as "ro gcp upload". */
   title: string;
+  command: Declaration;
   input: Input;
   /** Runs the command's action, or prints its help if that was asked for. */
   run(): Promise<void>;
@@ -35,6 +36,7 @@ export function parse(root: { declaration: Declaration }, argv: readonly string[
   if (!strayCommand && wantsHelp) {
     return {
       title: route.title,
+      command: route.command,
       input,
       run: () => Promise.resolve(print(helpText(route, outputColumns()))),
     };
@@ -55,7 +57,7 @@ export function parse(root: { declaration: Declaration }, argv: readonly string[
       throw error instanceof UsageError ? withUsage(error, route) : error;
     }
   }
-  return { title: route.title, input, run };
+  return { title: route.title, command: route.command, input, run };
 }
 
 function gatherValues(

@@ -1,30 +1,34 @@
 import { Command } from "../../characters/donna/mod.ts";
-import { autoscalingPolicy, gcloudPolicies } from "./commands/autoscaling_policy/mod.ts";
-import { batch, batches } from "./commands/batch/mod.ts";
-import { cluster, gcloudClusters } from "./commands/cluster/mod.ts";
-import { datastore } from "./commands/datastore/mod.ts";
 import { gcloudOver } from "./commands/gcloud.ts";
-import { job, jobs } from "./commands/job/mod.ts";
-import { gcloudOperations, operation } from "./commands/operation/mod.ts";
-import { gcloudPubsub, pubsub } from "./commands/pubsub/mod.ts";
-import { upload } from "./commands/upload/mod.ts";
-import { whoami } from "./commands/whoami/mod.ts";
-import { workflow, workflowTemplates } from "./commands/workflow/mod.ts";
+
+const clusters = () => import("./commands/cluster/mod.ts");
+const policies = () => import("./commands/autoscaling_policy/mod.ts");
+const operations = () => import("./commands/operation/mod.ts");
+const jobs = () => import("./commands/job/mod.ts");
+const batches = () => import("./commands/batch/mod.ts");
+const workflows = () => import("./commands/workflow/mod.ts");
+const pubsub = () => import("./commands/pubsub/mod.ts");
 
 export const gcp = new Command("gcp", "Do the daily Google Cloud chores")
-  .subcommands(cluster, autoscalingPolicy, upload, job, batch, workflow, operation)
-  .subcommands(pubsub, datastore, whoami);
+  .later("cluster", async () => (await clusters()).cluster)
+  .later("autoscaling", async () => (await policies()).autoscalingPolicy)
+  .later("upload", async () => (await import("./commands/upload/mod.ts")).upload)
+  .later("job", async () => (await jobs()).job)
+  .later("batch", async () => (await batches()).batch)
+  .later("workflow", async () => (await workflows()).workflow)
+  .later("operation", async () => (await operations()).operation)
+  .later("pubsub", async () => (await pubsub()).pubsub)
+  .later("datastore", async () => (await import("./commands/datastore/mod.ts")).datastore)
+  .later("whoami", async () => (await import("./commands/whoami/mod.ts")).whoami);
 
-const dataproc = new Command("dataproc", "Clusters, jobs, batches and workflows").subcommands(
-  gcloudClusters,
-  gcloudPolicies,
-  gcloudOperations,
-  jobs,
-  batches,
-  workflowTemplates,
-);
+const dataproc = new Command("dataproc", "Clusters, jobs, batches and workflows")
+  .later("clusters", async () => (await clusters()).gcloudClusters)
+  .later("autoscaling", async () => (await policies()).gcloudPolicies)
+  .later("operations", async () => (await operations()).gcloudOperations)
+  .later("jobs", async () => (await jobs()).jobs)
+  .later("batches", async () => (await batches()).batches)
+  .later("workflow", async () => (await workflows()).workflowTemplates);
 
-export const gcloud = gcloudOver(
-  dataproc,
-  gcloudPubsub,
+export const gcloud = gcloudOver((group) =>
+  group.subcommands(dataproc).later("pubsub", async () => (await pubsub()).gcloudPubsub)
 );

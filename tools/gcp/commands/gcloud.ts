@@ -2,19 +2,18 @@ import { Command } from "../../../characters/donna/mod.ts";
 
 const VERBOSITIES = ["debug", "info", "warning", "error", "critical", "none"];
 
-/** `ro gcloud`, over groups that are made of the same commands as `ro gcp`. */
-export function gcloudOver(
-  ...groups: Pick<Command, "declaration">[]
-): Command<"quiet" | "verbosity"> {
+/** `ro gcloud`. `mount` adds groups that are made of the same commands as `ro gcp`. */
+export function gcloudOver(mount: (group: Command) => Command): Command<"quiet" | "verbosity"> {
   const track = (name: string): Command =>
-    new Command(name, "The same commands").unlisted().subcommands(...groups);
+    new Command(name, "The same commands").unlisted().with(mount);
   return new Command("gcloud", "Run gcloud's Dataproc and Pub/Sub lines, checked before they bill")
     .details('Put "ro" in front of a line. "alpha" and "beta" are accepted.')
+    .with(mount)
     .manners({ lastWins: true, whenUnknown: "If gcloud has it, use gcloud for this line." })
     .expectFlag("q", "quiet", "Ask no questions", { global: true })
     .expectStrOption("", "verbosity", "How much to log", "warning", {
       global: true,
       choices: VERBOSITIES,
     })
-    .subcommands(...groups, track("alpha"), track("beta"));
+    .subcommands(track("alpha"), track("beta"));
 }
