@@ -19,7 +19,7 @@ export interface Field {
 
 /** Reads `Word:STRING,Count:INTEGER`, or a JSON file as `bq show` writes it. */
 export function readSchema(typed: string): Field[] {
-  if (/\.json$|[/\\]/i.test(typed) || exists(typed)) return readSchemaFile(typed);
+  if (/^-$|\.json$|[/\\]/i.test(typed) || exists(typed)) return readSchemaFile(typed);
   const fields = typed.split(",").map((item) => {
     const [name = "", ...type] = item.split(":");
     return { name, type: type.length > 0 ? type.join(":") : "STRING" };

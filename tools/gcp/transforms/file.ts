@@ -7,6 +7,8 @@ import type { TransformsFile } from "./transform.ts";
 const SIZE_LIMIT = 1024 * 1024;
 
 export function isScript(file: string): boolean {
+  // Stdin has no name to go by, but a list of transforms begins as no script does.
+  if (file === "-") return !/^\s*(?:[-[{]|#(?!!))/.test(readText(file, SIZE_LIMIT));
   return /\.[cm]?js$/i.test(file);
 }
 

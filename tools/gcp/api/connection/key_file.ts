@@ -47,7 +47,7 @@ export function readKey({ path, remembered, remedy }: KeyFile): Key {
   if (/[{\n]/.test(path) && !exists(path)) {
     throw new Failure(`--cred takes a file's path. ${remedy}`);
   }
-  if (!exists(path)) refuse("it does not exist");
+  if (path !== "-" && !exists(path)) refuse("it does not exist");
   let fields: Record<string, unknown> = {};
   try {
     fields = JSON.parse(textOf(path)) ?? {};

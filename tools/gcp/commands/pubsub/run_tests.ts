@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { BadInput, Failure, UsageError } from "../../../../characters/cassandra.ts";
+import { BadInput, Failure, formatProblem, UsageError } from "../../../../characters/cassandra.ts";
 import { announce, count, note, paint, printable } from "../../../../characters/effie/mod.ts";
 import { writeAtomic } from "../../../../characters/linus/mod.ts";
 import { type FileResult, junitXml, runFile } from "../../suite/mod.ts";
@@ -39,7 +39,7 @@ function show({ file, cases }: FileResult): void {
     const verdict = differences.length > 0
       ? paint(Deno.stdout, "red", "FAIL")
       : paint(Deno.stdout, "green", "ok  ");
-    announce(`${verdict} ${printable(`${file}:${line}: ${name}`)}`);
+    announce(`${verdict} ${printable(formatProblem({ file, line, message: name }))}`);
     for (const difference of differences) announce(`       ${printable(difference)}`);
   }
 }

@@ -5,7 +5,7 @@ export const upload = new Command("upload", "Upload a file or a folder's content
   .details(
     "Objects that already match are skipped, so running again finishes an interrupted upload.",
   )
-  .expectArg("srcPath", "The file or folder")
+  .expectArg("srcPath", 'The file or folder, or "-" for stdin')
   .expectArg("dstPath", 'A path in the bucket, or gs://bucket/path. "/" is the root')
   .expectStrOption("b", "bucket", "The bucket, unless dstPath names it")
   .expectStrOption("", "cache-control", "The objects' Cache-Control header")

@@ -21,12 +21,16 @@ import { failFor } from "./failures.ts";
 import type { UploadInput } from "./flags.ts";
 import { type Options, readOptions } from "./options.ts";
 import { preview } from "./preview.ts";
+import { spoolStdin } from "./stdin.ts";
 import { survey } from "./survey.ts";
 
 export async function upload(input: UploadInput): Promise<void> {
   const options = readOptions(input);
   const { source, destination, deleting } = options;
-  const plan = planUpload(source, destination, input.getListOption("exclude"));
+  const root = source === "-"
+    ? await spoolStdin(destination.isFolder ? "" : destination.path)
+    : source;
+  const plan = planUpload(root, destination, input.getListOption("exclude"));
   for (const { path, reason } of plan.skipped) warn(`Skipped "${path}": ${reason}`);
   if (deleting && plan.prefix === undefined) {
     throw new UsageError("--delete needs a folder as the source.");
@@ -41,7 +45,7 @@ export async function upload(input: UploadInput): Promise<void> {
   if (input.hasFlag("dry-run")) {
     warnOfIdleExcludes(plan, source);
     for (const { path, name } of plan.files) {
-      print(printable(`${path} -> gs://${destination.bucket}/${name}`));
+      print(printable(`${source === "-" ? "stdin" : path} -> gs://${destination.bucket}/${name}`));
     }
     if (deleting) note("A dry run does not look in the bucket. --preview lists the deletions too.");
     return failFor(plan.failed);
