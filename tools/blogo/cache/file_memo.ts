@@ -42,8 +42,8 @@ export class FileMemo<T> {
 
   save(): void {
     const now = Date.now();
-    for (const [name, { text, settledAt }, value] of this.#written) {
-      if (settledAt < now) this.#keep(name, [text, value]);
+    for (const [name, { text, modificationSettledAt }, value] of this.#written) {
+      if (modificationSettledAt < now) this.#keep(name, [text, value]);
     }
     if (this.#changed || this.#used.size !== this.#known.size) {
       this.store?.writeJson(this.topic, [...this.#used]);

@@ -3,6 +3,8 @@ export interface Stamp {
   text: string;
   /** From then on, a further change could no longer leave the same times. */
   settledAt: number;
+  /** The same, leaving aside a program that sets the time of modification back. */
+  modificationSettledAt: number;
 }
 
 /** The kernel's clock for files moves in steps of up to 10 ms, and FAT's in steps of two seconds. */
@@ -12,13 +14,18 @@ const [FINE_TICK_MS, COARSE_TICK_MS] = [25, 2025];
 export function stampOf(file: string): Stamp | undefined {
   try {
     const { size, mtime, ctime, ino } = Deno.statSync(file);
-    // A program can set mtime to anything, but not ctime.
+    // A program can set mtime to anything, but not ctime, which Deno gives in whole seconds.
     const changed = Number(ctime ?? mtime);
     return {
       text: `${size} ${Number(mtime)} ${changed} ${ino}`,
-      settledAt: changed + (changed % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS),
+      settledAt: tickAfter(changed),
+      modificationSettledAt: tickAfter(Number(mtime)),
     };
   } catch {
     return undefined;
   }
+}
+
+function tickAfter(time: number): number {
+  return time + (time % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
 }
