@@ -7,6 +7,9 @@ import type { Shelf } from "./shelf.ts";
 const log = new Logger("blogo");
 const encoder = new TextEncoder();
 
+/** Ctrl-C and the progress line get their turn only in a pause. */
+const LONGEST_STRETCH_MS = 100;
+
 export interface Page {
   path: string;
   /** Covers what it shows apart from the facts that it reads. Without one, it is always made. */
@@ -17,6 +20,7 @@ export interface Page {
 /** Makes the pages that the shelf lacks. */
 export class Press {
   #made = 0;
+  #lastPause = performance.now();
 
   constructor(
     readonly facts: Facts,
@@ -26,6 +30,10 @@ export class Press {
   ) {}
 
   async make({ path, key, render }: Page): Promise<void> {
+    if (performance.now() - this.#lastPause > LONGEST_STRETCH_MS) {
+      await new Promise((resolve) => setTimeout(resolve));
+      this.#lastPause = performance.now();
+    }
     const known = key !== undefined && this.cache?.get(path, key);
     if (known && this.shelf.has(path, known)) return;
     const attempt = (): string | undefined => {
