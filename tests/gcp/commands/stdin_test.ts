@@ -14,7 +14,7 @@ const LINES = [
   ["workflow import sort --source FILE --dry-run", "t.yaml", TERASORT],
   ["workflow render flow.yaml --parameters-file FILE", "v.yaml", VALUES],
   [
-    "pubsub simulate --message {} --message-transforms-file FILE",
+    'pubsub simulate --message {"card":"12345"} --message-transforms-file FILE',
     "u.js",
     example("pubsub/redact.js"),
   ],
