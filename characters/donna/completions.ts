@@ -43,17 +43,16 @@ function findOffers(program: string, routes: Route[]): string {
   const arms = (list: Arm[]): string =>
     list.map(([patterns, body]) => `    ${patterns.map(quote).join("|")}) ${body} ;;`).join("\n");
   const offer = (words: readonly string[]): string => `offers=(${words.map(quote).join(" ")})`;
-  const afterOption = routes.flatMap((route) =>
-    parametersOf(route).filter(({ kind }) => kind !== "flag").map((option): Arm => [
-      dashed(option).map((flag) => `${route.title} ${flag} value`),
-      offer(option.choices ?? []),
-    ])
-  );
-  const elsewhere = routes.flatMap((route): Arm[] => [
-    [[`${route.title} -`], offer(parametersOf(route).map(({ name }) => `--${name}`))],
-    [[`${route.title} `], offer(wordsOf(route)) + (takesPaths(route) ? " paths=1" : "")],
-  ]);
-  return `  local at=${quote(program)} word last earlier dash paths attached
+  const perCommand = routes.map((route): Arm => {
+    const options = parametersOf(route).filter(({ kind }) => kind !== "flag");
+    const afterOption = [...Map.groupBy(options, ({ choices }) => offer(choices ?? []))]
+      .map(([offers, alike]) => `${alike.flatMap(dashed).join("|")}) ${offers} ;; `);
+    const parameters = offer(parametersOf(route).map(({ name }) => `--${name}`));
+    const words = offer(wordsOf(route)) + (takesPaths(route) ? " paths=1" : "");
+    const elsewhere = `if [[ $current == -* ]]; then ${parameters}; else ${words}; fi`;
+    return [[route.title], `case "$last" in ${afterOption.join("")}*) ${elsewhere} ;; esac`];
+  });
+  return `  local at=${quote(program)} word last earlier paths attached
   local -a offers
   for word in "\${before[@]}"; do
     earlier=$last last=$word
@@ -67,12 +66,8 @@ ${arms(stepArms(routes, (title) => `at=${quote(title)}`))}
   if [[ $current == --*=* ]]; then
     last=\${current%%=*} current=\${current#*=} attached=1
   fi
-  [[ $current == -* ]] && dash=-
-  case "$at $last value" in
-${arms(afterOption)}
-    *) case "$at $dash" in
-${arms(elsewhere)}
-    esac ;;
+  case "$at" in
+${arms(perCommand)}
   esac`;
 }
 
