@@ -1,18 +1,7 @@
-import { connect, unlessDoneByRetry } from "../../api/connection/mod.ts";
-import { agreeTo } from "../agreement.ts";
-import { conclude } from "../outcome.ts";
-import { outputFor, printDeletion } from "../output.ts";
+import { deleteAtOnce } from "../deletion.ts";
 import type { DeleteInput } from "./flags.ts";
 import { referenceOf } from "./reference.ts";
 
 export async function remove(input: DeleteInput): Promise<void> {
-  const { scope, name, what } = referenceOf(input);
-  const output = await outputFor(input, { gcloud: "none" });
-  if (input.hasFlag("dry-run")) return printDeletion(name);
-  agreeTo(`delete ${what}`, input, scope, { gcloudAsks: true });
-  await connect(
-    scope,
-    (connection) => unlessDoneByRetry(404, connection.call("dataproc", "DELETE", `/v1/${name}`)),
-  );
-  conclude(output, `Deleted ${what}.`);
+  await deleteAtOnce(input, referenceOf(input));
 }
