@@ -1,6 +1,6 @@
 import { BadInput, type Problem } from "../../../characters/cassandra.ts";
 import { digest, DocCache, FileMemo, PageCache, Store } from "../cache/mod.ts";
-import { type Blog, type Doc, readBlog, requireBlog, type Synopsis } from "../source/mod.ts";
+import { type Blog, type Doc, readBlog, type Synopsis } from "../source/mod.ts";
 import type { Content } from "./content.ts";
 import { Facts } from "./facts.ts";
 import type { SiteFiles } from "./files.ts";
@@ -31,7 +31,6 @@ export async function compileSite(
   settings: Settings,
   shelf: Shelf = new MemoryShelf(),
 ): Promise<Site> {
-  requireBlog(folder);
   const problems: Problem[] = [];
   const store = settings.cache ? new Store(folder) : undefined;
   const memo = new FileMemo<Synopsis>(store, "sources");

@@ -22,8 +22,3 @@ export function durationFault(
   if (typed === "" || (seconds >= parseDuration(least) && seconds <= parseDuration(most))) return;
   return `--${flag} cannot be "${typed}". Give a duration from ${least} to ${most}.`;
 }
-
-/** A duration as the APIs take it, or undefined for "". */
-export function apiDuration(typed: string): string | undefined {
-  return typed ? `${parseDuration(typed)}s` : undefined;
-}

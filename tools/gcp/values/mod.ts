@@ -1,5 +1,5 @@
 /** The kinds of value that every service takes, and their faults. */
-export { apiDuration, durationFault, parseDuration } from "./duration.ts";
+export { durationFault, parseDuration } from "./duration.ts";
 export { refuseFaults } from "./faults.ts";
 export { labelFaults } from "./labels.ts";
 export {
